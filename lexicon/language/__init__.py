@@ -1,0 +1,1 @@
+"""Scripts, normalising, readings and tokenising. No Django, no SQL."""

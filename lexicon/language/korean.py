@@ -1,0 +1,45 @@
+"""Korean morphemes, by Kiwi."""
+
+import threading
+from functools import cache
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from kiwipiepy import Kiwi
+
+_loading = threading.Lock()
+
+
+class Morpheme(NamedTuple):
+    """`form` differs from the text at its span where morphemes contract, as in 했다."""
+
+    form: str
+    tag: str
+    start: int
+    end: int
+
+
+@cache
+def _load() -> "Kiwi":
+    from kiwipiepy import Kiwi  # noqa: PLC0415 - commands that need no morphemes skip the import
+
+    # The optional lists of names triple the start-up time, and a name that Kiwi cuts into
+    # nouns is joined again as a compound.
+    kiwi = Kiwi(
+        num_workers=1, load_default_dict=False, load_multi_dict=False, load_typo_dict=False
+    )
+    kiwi.tokenize("")  # Kiwi builds its tables on first use, which is not thread-safe.
+    return kiwi
+
+
+def analyzer() -> "Kiwi":
+    with _loading:
+        return _load()
+
+
+def morphemes(text: str) -> list[Morpheme]:
+    """The morphemes of normalised text, with Sejong tags and offsets in code points."""
+    return [
+        Morpheme(token.form, token.tag.partition("-")[0], token.start, token.start + token.len)
+        for token in analyzer().tokenize(text)
+    ]

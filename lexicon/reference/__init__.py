@@ -1,0 +1,1 @@
+"""Reference data: SQLAlchemy tables, and one loader per source."""

@@ -1,0 +1,1 @@
+"""The Hanja converter and the ranker. No Django, no SQL."""
