@@ -1,0 +1,1 @@
+"""What is known: language, file formats, reference data and the termbase."""

@@ -1,17 +1,43 @@
-"""Failures that a person can act on. Commands print them as one line; the API answers 4xx."""
+"""Failures that a person can act on. Commands print them as one line; the API answers `status`."""
 
 
 class HanlexError(Exception):
     """Something went wrong, and the message says what to do about it."""
 
+    status = 503
+
 
 class InputError(HanlexError):
     """The text, file or option given cannot be used."""
+
+    status = 400
 
 
 class TooLargeError(InputError):
     """The input is past a stated limit."""
 
+    status = 413
+
+
+class ForbiddenError(HanlexError):
+    """The person or token lacks the role for this."""
+
+    status = 403
+
+
+class NotFoundError(HanlexError):
+    """It does not exist, or it is private."""
+
+    status = 404
+
 
 class ConflictError(HanlexError):
     """The request contradicts what is stored now."""
+
+    status = 409
+
+
+class StaleError(ConflictError):
+    """Someone else changed it after it was read."""
+
+    status = 412

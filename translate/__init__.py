@@ -1,0 +1,1 @@
+"""The Hanja converter, the ranker, stored results and the endpoints for MT."""

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 import regex
 
 from lexicon.errors import InputError, TooLargeError
+from lexicon.limits import MAX_TEXT_LENGTH
 
-MAX_TEXT_LENGTH = 20_000
-MAX_TERM_LENGTH = 255
 
 _CLUSTER = regex.compile(r"\X")
 # Full NFKC would also turn m² into m2, so only the width variants are folded.

@@ -1,1 +1,1 @@
-"""Reference data: SQLAlchemy tables, and one loader per source."""
+"""Dictionaries and corpora: the PostgreSQL schema `reference` and what is compiled from it."""

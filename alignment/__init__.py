@@ -1,0 +1,1 @@
+"""Links between the parts of terms and of sentences."""

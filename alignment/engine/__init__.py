@@ -1,0 +1,1 @@
+"""Aligners. No Django, no SQL."""

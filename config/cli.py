@@ -1,0 +1,88 @@
+"""The `hanlex` command: start what the command needs, run it, and report failure in one line."""
+
+import io
+import os
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from importlib.metadata import version
+
+import django
+from django.conf import settings
+from django.core import management
+from django.db import OperationalError, connections
+
+from config import home
+from config.postgres import EmbeddedPostgres
+from lexicon.errors import HanlexError
+
+_OWN_APPS = ("config", "lexicon", "alignment", "translate")
+_WITHOUT_DATABASE = {"help", "makemessages", "spectacular"}
+_WITHOUT_SET_UP = {"migrate", "makemigrations", "showmigrations", "dbshell"}
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
+    try:
+        _run(sys.argv[1:])
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        sys.exit(130)
+    except OperationalError as error:
+        sys.exit(f"hanlex: cannot use the database: {str(error).splitlines()[0]}")
+    except (HanlexError, OSError) as error:
+        sys.exit(f"hanlex: {error}")
+
+
+def start_django() -> None:
+    os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+    home.create(home.locate())
+    django.setup()
+
+
+@contextmanager
+def database() -> Iterator[None]:
+    embedded = not os.environ.get("DATABASE_URL")
+    with EmbeddedPostgres(settings.HANLEX_HOME).in_use() if embedded else nullcontext():
+        try:
+            yield
+        finally:
+            connections.close_all()
+
+
+def _run(arguments: list[str]) -> None:
+    if arguments == ["--version"]:
+        print(version("hanlex"))
+        return
+    start_django()
+    if arguments in ([], ["help"], ["-h"], ["--help"]):
+        print(_overview())
+        return
+    name, argv = arguments[0], ["hanlex", *arguments]
+    if name in _WITHOUT_DATABASE or name not in management.get_commands() or _asks_help(arguments):
+        management.execute_from_command_line(argv)
+        return
+    with database():
+        if name not in _WITHOUT_SET_UP:
+            from config.installation import set_up  # noqa: PLC0415 - needs Django started
+
+            set_up()
+        management.execute_from_command_line(argv)
+
+
+def _asks_help(arguments: list[str]) -> bool:
+    options = arguments[: arguments.index("--")] if "--" in arguments else arguments
+    return "-h" in options or "--help" in options
+
+
+def _overview() -> str:
+    lines = ["usage: hanlex COMMAND [options]", ""]
+    for name, app in sorted(management.get_commands().items()):
+        if app in _OWN_APPS:
+            lines.append(f"  {name:<12}{management.load_command_class(app, name).help}")
+    return "\n".join([*lines, "", "`hanlex COMMAND --help` explains one. Django's commands work too."])

@@ -1,0 +1,10 @@
+"""The sizes past which input is refused. docs/limits.md lists them for users."""
+
+MAX_TEXT_LENGTH = 20_000
+MAX_TERM_LENGTH = 255
+MAX_BATCH = 1_000
+MAX_BATCH_LENGTH = 200_000
+MAX_REQUEST_BYTES = 2_000_000
+MAX_FILE_BYTES = 200_000_000
+MAX_UNPACKED_BYTES = 500_000_000
+MAX_LINE_BYTES = 1_000_000

@@ -1,0 +1,44 @@
+"""Files compiled from the database, cached under HANLEX_HOME by a digest of their inputs."""
+
+import json
+import shutil
+import sys
+import zlib
+from collections.abc import Callable
+from pathlib import Path
+
+from django.conf import settings
+
+from lexicon.locks import exclusive
+from lexicon.memory import without_collection
+
+_MANIFEST = "manifest.json"
+
+
+def cached(name: str, digest: str, build: Callable[[Path], None]) -> Path:
+    """The folder that `build` fills. A missing, unfinished or damaged one is built again."""
+    cache: Path = settings.HANLEX_HOME / "cache"
+    cache.mkdir(mode=0o700, exist_ok=True)
+    folder = cache / f"{name}.{digest}"
+    with exclusive(cache / f"{name}.lock"):
+        if not _intact(folder):
+            print(f"Compiling {name}…", file=sys.stderr)
+            # Processes that have the old files mapped keep them until they let go.
+            for stale in filter(Path.is_dir, cache.glob(f"{name}.*")):
+                shutil.rmtree(stale)
+            folder.mkdir()
+            with without_collection():
+                build(folder)
+            (folder / _MANIFEST).write_text(json.dumps(_checksums(folder)))
+    return folder
+
+
+def _intact(folder: Path) -> bool:
+    try:
+        return bool(json.loads((folder / _MANIFEST).read_bytes()) == _checksums(folder))
+    except (OSError, ValueError):
+        return False
+
+
+def _checksums(folder: Path) -> dict[str, int]:
+    return {f.name: zlib.crc32(f.read_bytes()) for f in folder.iterdir() if f.name != _MANIFEST}

@@ -1,0 +1,65 @@
+"""Which sources are loaded. A source is switched in whole, or not at all."""
+
+import hashlib
+from collections.abc import Iterable, Sequence
+from datetime import datetime
+from typing import Any, NamedTuple
+
+from django.db import connection, transaction
+from sqlalchemy import Table, delete, insert, select, update
+
+from lexicon import bulk
+from lexicon.errors import InputError
+from lexicon.reference import tables
+from lexicon.reference.database import data_columns, execute
+
+_EVERY_SOURCE = select(tables.source).order_by(tables.source.c.id)
+
+
+class Source(NamedTuple):
+    id: int
+    kind: str
+    name: str
+    digest: str
+    rows: int
+    loaded_at: datetime
+
+
+def sources() -> list[Source]:
+    return [Source(*row) for row in execute(_EVERY_SOURCE)]
+
+
+def digest_of(loaded: Iterable[Source], kinds: Iterable[str]) -> str:
+    """Changes whenever the data of these kinds does."""
+    parts = sorted(f"{source.kind}:{source.digest}" for source in loaded if source.kind in kinds)
+    return hashlib.sha256(" ".join(parts).encode()).hexdigest()[:16]
+
+
+@transaction.atomic
+def replace(
+    kind: str, name: str, digest: str, table: Table, rows: Iterable[Sequence[Any]]
+) -> int | None:
+    """Load rows in place of the source of the same name. None if they are loaded already."""
+    with connection.cursor() as cursor:
+        cursor.execute("LOCK reference.source IN EXCLUSIVE MODE")  # readers carry on
+    earlier = [source for source in sources() if source.kind == kind]
+    if any(source.digest == digest for source in earlier):
+        return None
+    for source in earlier:
+        if source.name == name:
+            remove(source.id)
+    new = insert(tables.source).values(kind=kind, name=name, digest=digest, rows=0)
+    [(source_id,)] = execute(new.returning(tables.source.c.id))
+    columns = ["source_id", *(column.name for column in data_columns(table))]
+    count = bulk.copy(table.fullname, columns, ((source_id, *row) for row in rows))
+    if not count:
+        raise InputError(f"{name} has no usable rows of the kind {kind}")
+    execute(update(tables.source).where(tables.source.c.id == source_id).values(rows=count))
+    return count
+
+
+@transaction.atomic
+def remove(source_id: int) -> None:
+    for table in tables.metadata.tables.values():
+        owner = table.c.id if table is tables.source else table.c.source_id
+        execute(delete(table).where(owner == source_id))

@@ -1,0 +1,56 @@
+"""The schema `reference`. Every row belongs to one source, and goes when that source goes."""
+
+from sqlalchemy import REAL, Column, DateTime, Index, Integer, MetaData, Table, Text, func
+from sqlalchemy.types import TypeEngine
+
+metadata = MetaData(schema="reference")
+
+source = Table(
+    "source",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("kind", Text, nullable=False),
+    Column("name", Text, nullable=False),
+    Column("digest", Text, nullable=False),
+    Column("rows", Integer, nullable=False),
+    Column("loaded_at", DateTime(timezone=True), nullable=False, server_default=func.now()),
+    Index("source_kind_name", "kind", "name", unique=True),
+)
+
+
+def _rows(name: str, indexed: str = "", /, **columns: type[TypeEngine]) -> Table:  # type: ignore[type-arg]
+    # No foreign key to `source`: checking it row by row would triple the time of a COPY.
+    return Table(
+        name,
+        metadata,
+        Column("source_id", Integer, nullable=False),
+        *(Column(column, kind, nullable=False) for column, kind in columns.items()),
+        *(Index(f"{name}_{column}", column) for column in indexed.split()),
+    )
+
+
+character = _rows(
+    "character",
+    hangul=Text,
+    hanja=Text,
+    simplified=Text,
+    traditional=Text,
+    kanji=Text,
+    meaning=Text,
+    uses=Integer,
+)
+hanja_word = _rows("hanja_word", "hangul hanja", hangul=Text, hanja=Text, rank=Integer, note=Text)
+chinese_word = _rows(
+    "chinese_word",
+    "simplified",
+    simplified=Text,
+    traditional=Text,
+    frequency=REAL,
+    pos=Text,
+    gloss=Text,
+)
+word_frequency = _rows("word_frequency", language=Text, word=Text, frequency=REAL)
+name = _rows("name", category=Text, code=Text, ko=Text, language=Text, text=Text)
+title = _rows("title", "ko zh", ko=Text, zh=Text, hint=Text)
+hanja_term = _rows("hanja_term", ko=Text, hanja=Text)
+sentence = _rows("sentence", text=Text)
