@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
-from lexicon.language.chinese import to_simplified
-from lexicon.language.languages import JAPANESE
+from lexicon.language.chinese import from_shinjitai, to_simplified
+from lexicon.language.languages import JAPANESE, SIMPLIFIED
 from lexicon.language.readings import initial_form, plain_reading
-from lexicon.language.scripts import is_han
+from lexicon.language.scripts import HAN_RUN
 
 
 class Character(NamedTuple):
@@ -28,9 +29,11 @@ class CharacterTable:
         self._by_form: dict[str, list[Character]] = defaultdict(list)
         self._traditional: dict[int, str] = {}
         self._kanji: dict[int, str] = {}
+        self._folded = cache(self._fold)
         for character in sorted(characters, key=lambda c: (-c.uses, c.hanja, c.hangul)):
             self._by_reading[character.hangul].append(character)
-            for form in {character.hanja, character.simplified, character.traditional}:
+            forms = character.hanja, character.simplified, character.traditional, character.kanji
+            for form in set(forms):
                 self._by_form[form].append(character)
             self._traditional[ord(character.hanja)] = character.traditional
             self._kanji[ord(character.hanja)] = character.kanji
@@ -46,6 +49,14 @@ class CharacterTable:
         # The word as a whole decides some characters: 乾燥 is 干燥, but 乾坤 stays.
         return to_simplified(hanja.translate(self._traditional))
 
+    def fold(self, text: str) -> str:
+        """One form for Korean, Japanese and both Chinese glyphs, character by character."""
+        return "".join(map(self._folded, text))
+
+    def _fold(self, character: str) -> str:
+        simplified = self.render(character, SIMPLIFIED)
+        return self.render(from_shinjitai(simplified), SIMPLIFIED)
+
     def spell(self, korean: str, han: str) -> str | None:
         """The Hanja of `korean` if `han` reads as it, character by character."""
         if len(korean) != len(han):
@@ -58,11 +69,14 @@ class CharacterTable:
             spelling += hanja
         return spelling
 
+    def borrow(self, word: str) -> tuple[str, str] | None:
+        """The likeliest Korean reading and spelling of a Chinese or Japanese word."""
+        if not all(form in self._by_form for form in word):
+            return None
+        found = [self._by_form[form][0] for form in word]
+        hangul = "".join(character.hangul for character in found)
+        return initial_form(hangul[0]) + hangul[1:], "".join(c.hanja for c in found)
+
     def reading(self, text: str) -> str:
-        """Text with each Han character as its commonest reading."""
-        syllables = []
-        for i, character in enumerate(text):
-            found = self._by_form.get(character) if is_han(character) else None
-            syllable = found[0].hangul if found else character
-            syllables.append(initial_form(syllable) if found and i == 0 else syllable)
-        return "".join(syllables)
+        """Text with each run of Han characters as Korean reads it."""
+        return HAN_RUN.sub(lambda run: (self.borrow(run[0]) or run)[0], text)

@@ -21,6 +21,7 @@ _FIELDS = {
 _MIN_WORDS_FOR_READING = 2
 # The obvious form of a glyph yields only to one with this many times its support.
 _INCUMBENCY = 3
+_MIN_WORDS_FOR_FORM = 4
 
 Unihan = dict[str, dict[str, str]]
 
@@ -93,15 +94,23 @@ class _Forms:
             declared += _code_points(self.unihan[field].get(hanja, ""))
         options = [form for form in declared if self._is_standard(form)]
         if not options:
-            homophones = self.homophones.get(self._mandarin(hanja), [])
-            meaning = self._meaning(hanja)
-            options = [hanja, *(form for form in homophones if meaning & self._meaning(form))]
+            options = [hanja, *self._alike(hanja)]
         traditional = self._vote(hanja, options, to_simplified, self.chinese)
         if to_simplified(taiwanese := to_taiwan_glyphs(traditional)) == to_simplified(traditional):
             traditional = taiwanese
         kanji = [to_shinjitai(hanja), hanja, to_shinjitai(traditional), to_simplified(traditional)]
         kanji.sort(key=lambda form: form not in self.unihan["kJoyoKanji"])
         return traditional, self._vote(hanja, kanji, to_shinjitai, self.japanese)
+
+    def _alike(self, hanja: str) -> Iterator[str]:
+        """Homophones that share the meaning, or that Chinese writes in several of its words."""
+        meaning = self._meaning(hanja)
+        frames = to_simplified(" ".join(self.containing[hanja]).replace(hanja, "_"))
+        for form in self.homophones.get(self._mandarin(hanja), []):
+            filled = frames.replace("_", to_simplified(form)).split()
+            known = sum(word in self.chinese for word in filled)
+            if meaning & self._meaning(form) or known >= max(_MIN_WORDS_FOR_FORM, len(filled) / 8):
+                yield form
 
     def _vote(
         self,

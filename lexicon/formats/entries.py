@@ -1,0 +1,173 @@
+"""A concept and its terms as plain data: what files hold, edits change and history keeps."""
+
+import copy
+import hashlib
+import json
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Self
+
+from lexicon.errors import InputError
+from lexicon.language.languages import parse_language
+from lexicon.language.normalize import check_text, clean_term, term_key
+from lexicon.limits import MAX_TERM_LENGTH, MAX_TERMS_PER_CONCEPT
+
+PREFERRED, ADMITTED, DEPRECATED, FORBIDDEN = USAGES = (
+    "preferred",
+    "admitted",
+    "deprecated",
+    "forbidden",
+)
+PROPOSED, APPROVED, REJECTED = STATUSES = ("proposed", "approved", "rejected")
+
+CONCEPT_TEXTS = ("definition", "note", "source")
+TERM_TEXTS = ("pos", "definition", "example", "note", "source")
+# What an edit of a term may change, and so what may wait for review.
+EDITABLE = ("text", "hanja", "usage", *TERM_TEXTS)
+
+Fields = dict[str, list[str]]
+
+
+@dataclass(slots=True)
+class EntryTerm:
+    """An empty `usage` or `status` means that the file or the form did not say.
+
+    `pending` is an edit that waits for review while the approved values stay in force.
+    `fields` keeps whatever else a file said. `main_sense` settles a homonym in exports.
+    """
+
+    language: str
+    text: str
+    hanja: str = ""
+    usage: str = ""
+    status: str = ""
+    pos: str = ""
+    definition: str = ""
+    example: str = ""
+    note: str = ""
+    source: str = ""
+    reason: str = ""
+    main_sense: bool = False
+    pending: dict[str, str] = field(default_factory=dict)
+    evidence: dict[str, Any] = field(default_factory=dict)
+    fields: Fields = field(default_factory=dict)
+    id: int | None = None
+
+    @property
+    def identity(self) -> tuple[str, str]:
+        return self.language, term_key(self.text)
+
+    @property
+    def awaits_review(self) -> bool:
+        return self.status == PROPOSED or bool(self.pending)
+
+    @property
+    def version(self) -> str:
+        """Changes whenever the term does, so that a decision can name what was seen."""
+        return hashlib.sha256(json.dumps(self.to_dict(), sort_keys=True).encode()).hexdigest()[:12]
+
+    def to_dict(self) -> dict[str, Any]:
+        return {name: value for name in TERM_COLUMNS if (value := getattr(self, name))}
+
+    def clean(self) -> None:
+        self.language = parse_language(self.language)
+        self.text, self.hanja = clean_name(self.text, "a term"), clean_term(self.hanja)
+        check_text(self.hanja, MAX_TERM_LENGTH)
+        _check_choice("usage", self.usage, USAGES)
+        _check_choice("status", self.status, STATUSES)
+        _clean_texts(self, (*TERM_TEXTS, "reason"))
+        if self.pending:
+            if unknown := self.pending.keys() - set(EDITABLE):
+                raise InputError(f"an edit cannot change {min(unknown)[:40]!r}")
+            edited = EntryTerm(**(self.to_dict() | self.pending | {"pending": {}}))
+            edited.clean()
+            values = {name: getattr(edited, name) for name in self.pending}
+            self.pending = {name: v for name, v in values.items() if v != getattr(self, name)}
+
+
+TERM_COLUMNS = tuple(EntryTerm.__dataclass_fields__)
+
+
+@dataclass(slots=True)
+class Entry:
+    """`key` is the id that files carry. `place` says where in its file the entry stood."""
+
+    terms: list[EntryTerm] = field(default_factory=list)
+    key: str = ""
+    domains: list[str] = field(default_factory=list)
+    definition: str = ""
+    note: str = ""
+    source: str = ""
+    fields: Fields = field(default_factory=dict)
+    id: int | None = field(default=None, compare=False)
+    revision: int = field(default=0, compare=False)
+    place: str = field(default="", compare=False)
+
+    @classmethod
+    def from_dict(cls, data: dict[str, Any]) -> Self:
+        return cls(**(data | {"terms": [EntryTerm(**term) for term in data.get("terms", ())]}))
+
+    def to_dict(self) -> dict[str, Any]:
+        names = ("key", "domains", *CONCEPT_TEXTS, "fields")
+        data = {name: value for name in names if (value := getattr(self, name))}
+        return data | {"terms": [term.to_dict() for term in self.terms]}
+
+    def copy(self) -> Self:
+        twin = copy.copy(self)
+        twin.terms = [copy.copy(term) for term in self.terms]
+        twin.domains, twin.fields = list(self.domains), dict(self.fields)
+        for term in twin.terms:
+            term.pending, term.fields = dict(term.pending), dict(term.fields)
+        return twin
+
+    def find(self, like: EntryTerm) -> EntryTerm | None:
+        """The term with this text or, failing that, one that differs only in spacing or case."""
+        same = [term for term in self.terms if term.identity == like.identity]
+        return next((term for term in same if term.text == like.text), same[0] if same else None)
+
+    def in_language(self, language: str) -> list[EntryTerm]:
+        return [term for term in self.terms if term.language == language]
+
+    def clean(self) -> None:
+        """Normalise in place, or raise InputError."""
+        if not self.terms:
+            raise InputError("a concept needs at least one term")
+        if len(self.terms) > MAX_TERMS_PER_CONCEPT:
+            raise InputError(f"a concept may have at most {MAX_TERMS_PER_CONCEPT} terms")
+        self.key = check_text(self.key.strip(), MAX_TERM_LENGTH)
+        domains = (clean_name(domain, "a domain") for domain in self.domains if domain.strip())
+        self.domains = list(dict.fromkeys(domains))
+        _clean_texts(self, CONCEPT_TEXTS)
+        for term in self.terms:
+            term.clean()
+
+
+class Rejection(NamedTuple):
+    """A part of a file that could not be used."""
+
+    place: str
+    cause: str
+
+
+def clean_name(text: str, what: str) -> str:
+    if not (cleaned := clean_term(check_text(text))):
+        raise InputError(f"{what} cannot be empty")
+    return check_text(cleaned, MAX_TERM_LENGTH)
+
+
+def add_field(fields: Fields, name: str, value: str) -> None:
+    if value:
+        fields[name] = [*fields.get(name, ()), value]
+
+
+def _check_choice(name: str, value: str, allowed: tuple[str, ...]) -> None:
+    if value and value not in allowed:
+        raise InputError(f"unknown {name} {value[:40]!r}; use {', '.join(allowed)}")
+
+
+def _clean_texts(owner: Entry | EntryTerm, names: tuple[str, ...]) -> None:
+    for name in names:
+        if text := getattr(owner, name):
+            setattr(owner, name, check_text(text).replace("\r\n", "\n").strip())
+    for name, values in owner.fields.items():
+        for text in (name, *values):
+            check_text(text)

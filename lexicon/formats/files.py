@@ -1,0 +1,178 @@
+"""Bytes to text: compression, byte-order marks, and the code pages of Korea and China."""
+
+import bz2
+import codecs
+import gzip
+import io
+import lzma
+import re
+import zlib
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO, Any
+
+from lexicon.errors import InputError, TooLargeError
+from lexicon.limits import MAX_FILE_BYTES, MAX_LINE_BYTES
+
+_DECOMPRESSORS: dict[bytes, Callable[[IO[bytes]], Any]] = {
+    b"\x1f\x8b": gzip.open,
+    b"BZh9": bz2.open,
+    b"\xfd7zXZ": lzma.open,
+} | {b"BZh%d" % level: bz2.open for level in range(1, 9)}
+_MARKS = {
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+# For each code page, the first and last two-byte codes of its everyday characters.
+_EVERYDAY = {
+    "cp949": (b"\xb0\xa1", b"\xc8\xfe"),
+    "gb18030": (b"\xb0\xa1", b"\xd7\xfe"),
+    "cp950": (b"\xa4\x40", b"\xc6\x7e"),
+}
+_FREQUENT = {
+    "cp949": "이다의는에을하가고지기로사서한자리도수정시대어인부적성전상구화계일제분동용학유물조소장원공체",
+    "gb18030": "的一是在有中大为上个用时要动产以作地分对成可主发同工能子种面定行学法量电力化理物体数性度器文",
+    "cp950": "的一是在有中大為上個用時要動產以作地分對成可主發同工能子種面定行學法量電力化理物體數性度器文",
+}
+_SAMPLE = 1 << 20
+
+
+@dataclass(frozen=True)
+class File:
+    """A whole file, unpacked."""
+
+    name: str
+    content: bytes
+
+    @classmethod
+    def at(cls, path: Path) -> "File":
+        with open_file(path) as stream:
+            return cls.read(path.name, stream)
+
+    @classmethod
+    def read(cls, name: str, stream: IO[bytes]) -> "File":
+        with _unpacked(name, stream) as unpacked:
+            content = unpacked.read(MAX_FILE_BYTES + 1)
+        if len(content) > MAX_FILE_BYTES:
+            raise TooLargeError(f"{name} is over the limit of {MAX_FILE_BYTES // 10**6} MB")
+        return cls(re.sub(r"\.(gz|bz2|xz)$", "", name), content)
+
+    def decode(self, encoding: str = "") -> tuple[str, str]:
+        """The text and its encoding."""
+        encoding = _choose(self.name, self.content, encoding)
+        try:
+            return self.content.decode(encoding).removeprefix("\ufeff"), encoding
+        except UnicodeDecodeError as error:
+            line = self.content[: error.start].decode(encoding, "replace").count("\n") + 1
+            raise _undecodable(self.name, line, encoding) from None
+
+
+def open_file(path: Path) -> IO[bytes]:
+    try:
+        return path.open("rb")
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+
+
+def read_lines(path: Path, encoding: str = "") -> Iterator[tuple[int, str]]:
+    """The numbered lines of a file of any size, plain or compressed."""
+    with open_file(path) as stream, _unpacked(path.name, stream) as unpacked:
+        encoding = _choose(path.name, unpacked.read(_SAMPLE), encoding)
+        unpacked.seek(0)
+        # Bad bytes become lone surrogates, so that the line they are on can be named.
+        with io.TextIOWrapper(unpacked, encoding, "hanlex.mark") as text:
+            for number, line in enumerate(iter(lambda: text.readline(MAX_LINE_BYTES), ""), 1):
+                if len(line) == MAX_LINE_BYTES:
+                    raise TooLargeError(f"{path.name}, line {number}: the line is too long")
+                if "\udcff" in line:
+                    raise _undecodable(path.name, number, encoding)
+                if "\0" in line:
+                    raise InputError(f"{path.name}, line {number}: a NUL character; is it text?")
+                yield number, line.rstrip("\n")
+
+
+def _mark(error: UnicodeError) -> tuple[str, int]:
+    return "\udcff", getattr(error, "end", 0)
+
+
+codecs.register_error("hanlex.mark", _mark)
+
+
+@contextmanager
+def _unpacked(name: str, stream: IO[bytes]) -> Iterator[IO[bytes]]:
+    if not stream.seekable():
+        stream = io.BytesIO(stream.read(MAX_FILE_BYTES + 1))
+    head = stream.read(6)
+    stream.seek(0)
+    opener = next((o for magic, o in _DECOMPRESSORS.items() if head.startswith(magic)), None)
+    if opener is None:
+        yield stream
+        return
+    try:
+        with opener(stream) as unpacked:
+            yield unpacked
+    except (EOFError, OSError, lzma.LZMAError, zlib.error):
+        raise InputError(f"{name} is cut short or damaged: it cannot be unpacked") from None
+
+
+def _choose(name: str, content: bytes, encoding: str) -> str:
+    if encoding:
+        try:
+            b"\0".decode(encoding, "ignore")
+        except (LookupError, ValueError):
+            raise InputError(f"unknown encoding {encoding[:40]!r}") from None
+        return encoding
+    for mark, marked in _MARKS.items():
+        if content.startswith(mark):
+            return marked
+    if unmarked := _unmarked_utf16(content[:4096]):
+        return unmarked
+    first = re.search(rb"[\x80-\xff]", content)
+    sample = content[first.start() : first.start() + _SAMPLE] if first else b""
+    as_utf8 = codecs.getincrementaldecoder("utf-8")("replace").decode(sample)
+    # A few bad bytes in otherwise sound UTF-8 are damage, which is reported with its line.
+    if as_utf8.count("\ufffd") * 3 <= sum(not c.isascii() for c in as_utf8):
+        return "utf-8"
+    return _code_page(name, sample)
+
+
+def _unmarked_utf16(head: bytes) -> str:
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > max(len(head) // 40, 3 * min(even, odd), 1):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return ""
+
+
+def _code_page(name: str, sample: bytes) -> str:
+    """All three overlap, so the one that gives the most ordinary characters wins."""
+    scores = {}
+    for encoding, (first, last) in _EVERYDAY.items():
+        try:
+            text = codecs.getincrementaldecoder(encoding)().decode(sample)
+        except UnicodeDecodeError:
+            continue
+        letters = Counter(c for c in text if not c.isascii() and c.isalpha())
+        codes = {c: c.encode(encoding, "replace") for c in letters}
+        if encoding != "cp950":  # only Big5 has everyday characters with a low second byte
+            codes = {c: code for c, code in codes.items() if code[-1] > 0xA0}
+        everyday = sum(letters[c] for c, code in codes.items() if first <= code <= last)
+        frequent = sum(letters[c] for c in _FREQUENT[encoding])
+        scores[encoding] = (everyday + 2 * frequent) / max(letters.total(), 1)
+    ranked = sorted(scores, key=scores.__getitem__, reverse=True)
+    if not ranked or scores[ranked[0]] < 0.6:
+        raise InputError(f"{name} is not UTF-8, UTF-16, CP949, GB18030 or Big5; give --encoding")
+    if len(ranked) > 1 and scores[ranked[0]] - scores[ranked[1]] < 0.15:
+        raise InputError(f"{name} reads as both {ranked[0]} and {ranked[1]}; give --encoding")
+    return ranked[0]
+
+
+def _undecodable(name: str, line: int, encoding: str) -> InputError:
+    return InputError(
+        f"{name}, line {line}: bytes that are not {encoding}; mend them, or give --encoding"
+    )

@@ -1,0 +1,96 @@
+"""XML in without entities or the network, and XML out that is always well formed."""
+
+import io
+import re
+from collections.abc import Iterator
+from xml.sax.saxutils import escape, quoteattr
+
+from lxml import etree
+
+from lexicon.errors import InputError
+from lexicon.formats.files import File
+
+LANG = "{http://www.w3.org/XML/1998/namespace}lang"
+DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
+
+_DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["']([\w.-]+)""")
+_PROLOG = re.compile(r"(?:\s|<\?.*?\?>|<!--.*?-->)*+", re.DOTALL)
+_ROOT = re.compile(r"<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([\w.-]+)")
+_ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_SUPERSETS = {"euc-kr": "cp949", "ks_c_5601-1987": "cp949", "gb2312": "gb18030", "big5": "cp950"}
+_NATIVE_CODE = {"bpt", "ept", "ph", "it", "ut"}
+
+Element = etree._Element
+
+
+def is_xml(file: File) -> bool:
+    return file.content[:400].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff \t\r\n")[:1] == b"<"
+
+
+class Document:
+    def __init__(self, file: File, encoding: str = "") -> None:
+        declared = found[1].decode().lower() if (found := _DECLARED.match(file.content)) else ""
+        # Editors save as they please and leave "UTF-8" or "UTF-16" standing, so detect those.
+        stated = "" if declared.startswith("utf") else _SUPERSETS.get(declared, declared)
+        text, self.encoding = file.decode(encoding or stated)
+        self.name = file.name
+        prolog = _PROLOG.match(text)
+        root = _ROOT.match(text, prolog.end() if prolog else 0)
+        self.root = root[1] if root else ""
+        if (at := text.find("<!ENTITY")) >= 0 and root and root[0].startswith("<!"):
+            line = text.count("\n", 0, at) + 1
+            raise InputError(f"{self.name}, line {line}: entity declarations are not accepted")
+        self._content = text.lstrip().encode()
+
+    def elements(self, *names: str) -> Iterator[Element]:
+        """Each element of these names, whole. It is freed when the next is asked for."""
+        events = etree.iterparse(
+            io.BytesIO(self._content),
+            tag=[f"{{*}}{name}" for name in names],
+            encoding="utf-8",
+            resolve_entities=False,
+            load_dtd=False,
+            no_network=True,
+            remove_comments=True,
+            remove_pis=True,
+        )
+        try:
+            for _, element in events:
+                yield element
+                element.clear(keep_tail=True)
+                while element.getprevious() is not None:
+                    del element.getparent()[0]
+        except etree.XMLSyntaxError as error:
+            cause = re.sub(r", line \d+, column \d+$", "", " ".join(error.msg.split()))
+            raise InputError(f"{self.name}, line {error.lineno}: malformed XML: {cause}") from None
+
+
+def local_name(element: Element) -> str:
+    return element.tag.rpartition("}")[2] if isinstance(element.tag, str) else ""
+
+
+def children(element: Element, *names: str) -> list[Element]:
+    return [child for child in element if local_name(child) in names]
+
+
+def text_of(element: Element) -> str:
+    """All the text inside, without the formatting codes that TMX and XLIFF carry inline."""
+    return _inner_text(element).strip()
+
+
+def _inner_text(element: Element) -> str:
+    parts = [element.text or ""]
+    for child in element:
+        parts += ["" if local_name(child) in _NATIVE_CODE else _inner_text(child), child.tail or ""]
+    return "".join(parts)
+
+
+def quote(value: str) -> str:
+    return quoteattr(_ILLEGAL.sub("\ufffd", value))
+
+
+def leaf(name: str, text: str, /, **attributes: str) -> str:
+    """An element of text only. XML cannot hold most control characters: they become U+FFFD."""
+    written = "".join(f" {key}={quote(value)}" for key, value in attributes.items())
+    content = escape(_ILLEGAL.sub("\ufffd", text), {"\r": "&#13;"})
+    return f"<{name}{written}>{content}</{name}>"

@@ -1,0 +1,94 @@
+"""Approved concepts in memory, found by any of their terms."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from lexicon.language.chinese import to_simplified
+from lexicon.language.english import lemmas
+from lexicon.language.languages import CHINESE, ENGLISH, root
+from lexicon.language.normalize import term_key
+
+USABLE = ("preferred", "admitted")
+
+
+class Designation(NamedTuple):
+    """An approved term. `main_sense` is a curator's choice among homonyms."""
+
+    language: str
+    text: str
+    usage: str = "preferred"
+    hanja: str = ""
+    main_sense: bool = False
+
+
+class Sense(NamedTuple):
+    """What is approved of one concept. `rejected` holds (language, text)."""
+
+    id: int
+    glossary: str
+    domains: tuple[str, ...]
+    terms: tuple[Designation, ...]
+    rejected: tuple[tuple[str, str], ...] = ()
+
+    def usable(self, language: str) -> list[Designation]:
+        """The terms that a translation may use, preferred ones first."""
+        found = [t for t in self.terms if t.language == language and t.usage in USABLE]
+        return sorted(found, key=lambda term: term.usage != "preferred")
+
+    def in_domain(self, domain: str) -> bool:
+        return domain.casefold() in map(str.casefold, self.domains)
+
+
+def match_key(text: str, language: str) -> str:
+    """What the forms of one term share: spacing, case, number and Chinese script aside."""
+    if root(language) == ENGLISH:
+        return "".join(lemmas(text)) or term_key(text)
+    key = term_key(text)
+    return to_simplified(key) if root(language) == CHINESE else key
+
+
+class TermIndex:
+    """One glossary. Readers need no lock: a writer only ever swaps whole tuples."""
+
+    def __init__(self) -> None:
+        self.senses: dict[int, Sense] = {}
+        self._by_key: dict[str, dict[str, tuple[Sense, ...]]] = defaultdict(dict)
+        self._reach: dict[str, dict[str, int]] = defaultdict(dict)
+
+    def put(self, sense: Sense) -> None:
+        """Add a concept or replace its earlier state. One without terms is withdrawn."""
+        earlier = self.senses.pop(sense.id, None)
+        keys = _keys(sense)
+        for language, key in keys | _keys(earlier) if earlier else keys:
+            table, reach = self._by_key[language], self._reach[language]
+            others = tuple(other for other in table.get(key, ()) if other.id != sense.id)
+            table[key] = tuple(sorted((*others, sense))) if (language, key) in keys else others
+            reach[key[:2]] = max(reach.get(key[:2], 0), len(key))
+        if sense.terms:
+            self.senses[sense.id] = sense
+
+    def look_up(self, language: str, key: str) -> tuple[Sense, ...]:
+        return self._by_key[root(language)].get(key, ())
+
+    def reach(self, language: str, start: str) -> int:
+        """No key that begins with these two characters is longer than this."""
+        reach = self._reach[root(language)]
+        return reach.get(start) or reach.get(start[:1], 0)
+
+
+def _keys(sense: Sense) -> set[tuple[str, str]]:
+    return {(root(term.language), match_key(term.text, term.language)) for term in sense.terms}
+
+
+class Termbase:
+    """The glossaries that one reader may see."""
+
+    def __init__(self, indexes: Sequence[TermIndex] = ()) -> None:
+        self.indexes = [index for index in indexes if index.senses]
+
+    def look_up(self, language: str, key: str) -> list[Sense]:
+        return [sense for index in self.indexes for sense in index.look_up(language, key)]
+
+    def reach(self, language: str, start: str) -> int:
+        return max([index.reach(language, start) for index in self.indexes], default=0)

@@ -1,0 +1,55 @@
+"""N-best Viterbi search over a lattice whose segmentation is hidden."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from heapq import nlargest
+from operator import itemgetter
+from typing import NamedTuple
+
+
+class Edge(NamedTuple):
+    hangul: str
+    hanja: str
+    score: float
+
+
+class Link(NamedTuple):
+    """What it is worth to put one piece after another, by their spellings."""
+
+    seam: Mapping[str, float]  # by the two characters that meet
+    join: Mapping[str, float]  # by the two pieces written together
+    switch: Mapping[tuple[bool, bool], float]  # by whether each piece stays Hangul
+
+
+Path = tuple[float, str, tuple[Edge, ...]]
+
+
+def search(
+    length: int,
+    edges_ending_at: Callable[[int], Iterable[Sequence[Edge]]],
+    link: Callable[[str, str], Link],
+    width: int,
+) -> list[Path]:
+    """The best paths with distinct spellings, best first. Edges come grouped by their reading."""
+    beams: list[list[Path]] = [[(0.0, "", ())]]
+    for end in range(1, length + 1):
+        # Paths compete only if they end in the same piece, since the next link depends on it.
+        best: dict[tuple[str, int], tuple[float, str, tuple[Edge, ...], Edge]] = {}
+        for edges in edges_ending_at(end):
+            hangul = edges[0].hangul
+            size = len(hangul) if end < length else 0
+            for score, text, pieces in beams[end - len(hangul)]:
+                if pieces:
+                    left_hangul, left, _ = pieces[-1]
+                    seam, join, switch = link(left_hangul, hangul)
+                    last, left_kept = left[-1], left == left_hangul
+                for edge in edges:
+                    _, hanja, total = edge
+                    if pieces:
+                        total += score + switch[left_kept, hanja == hangul]
+                        total += seam.get(last + hanja[0], 0.0) + join.get(left + hanja, 0.0)
+                    key = text + hanja, size
+                    if key not in best or best[key][0] < total:
+                        best[key] = total, key[0], pieces, edge
+        top = nlargest(width, best.values(), itemgetter(0))
+        beams.append([(score, text, (*pieces, edge)) for score, text, pieces, edge in top])
+    return beams[-1]

@@ -1,0 +1,78 @@
+"""The open data that the weights are fitted on."""
+
+import gzip
+import hashlib
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from lexicon.language.characters import CharacterTable
+from lexicon.language.scripts import HANGUL_RUN
+from lexicon.reference.sources import cldr, libhangul, vocabulary
+from lexicon.reference.sources.characters import build_characters
+from lexicon.reference.sources.titles import Title, clean_title
+from translate.engine.dictionary import Dictionary, Frequencies, compile_dictionary
+
+# The parallel corpus ends with NTREX-128 and FLORES-200. The lines before have no open licence.
+_OPEN_SENTENCES = 4_000
+
+
+@dataclass
+class Packaged:
+    words: list[libhangul.HanjaWord]
+    chinese: list[vocabulary.ChineseWord]
+    frequencies: Frequencies
+    names: list[cldr.Name]
+    characters: CharacterTable
+
+    @classmethod
+    def read(cls) -> "Packaged":
+        words, chinese = list(libhangul.read_words()), list(vocabulary.chinese_words())
+        zipf = {word.simplified: word.frequency for word in chinese}
+        frequencies = Frequencies(vocabulary.korean_words(), zipf, vocabulary.japanese_words())
+        characters = CharacterTable(build_characters(words, zipf, frequencies.japanese))
+        return cls(words, chinese, frequencies, list(cldr.read_names()), characters)
+
+    def dictionary(self, folder: Path, without: frozenset[str] = frozenset()) -> Dictionary:
+        words = (word[:3] for word in self.words if word.hangul not in without)
+        names = (run for name in self.names for run in HANGUL_RUN.findall(name.ko))
+        compile_dictionary(folder, words, self.characters, self.frequencies, names)
+        return Dictionary(folder, self.characters)
+
+
+def share(text: str, parts: int, byte: int) -> int:
+    """Which of several fixed, even shares a text falls in. Each `byte` gives another split."""
+    return hashlib.md5(text.encode(), usedforsecurity=False).digest()[byte] % parts
+
+
+class OpenData:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+
+    def table(self, name: str) -> list[list[str]]:
+        """The rows of an evaluation set, without the third that is kept for measuring."""
+        lines = (self._folder / "eval" / name).read_text("utf-8").splitlines()[1:]
+        rows = [line.split("\t") for line in lines]
+        return [row for row in rows if not is_measured(row[0])]
+
+    def titles(self) -> list[Title]:
+        return list(filter(None, (clean_title(*r) for r in self.table("wiki-titles-ko-zh.tsv"))))
+
+    def chinese_sentences(self) -> list[str]:
+        return self._text("zh-sentences.txt.gz").splitlines()
+
+    def sentence_pairs(self) -> Iterator[tuple[str, str]]:
+        for line in self._text("parallel-zh-ko.txt.gz").splitlines()[-_OPEN_SENTENCES:]:
+            chinese, _, korean = line.partition(" ||| ")
+            yield chinese, korean
+
+    def articles(self) -> list[str]:
+        return self._text("kowiki-articles.txt.gz").split("</doc>")
+
+    def _text(self, name: str) -> str:
+        return gzip.decompress((self._folder / "corpora" / name).read_bytes()).decode()
+
+
+def is_measured(term: str) -> bool:
+    return share("".join(re.split(r"\(", term)[0].split()).lower(), 3, 0) == 0
