@@ -34,9 +34,9 @@ def main() -> None:
     except KeyboardInterrupt:
         sys.exit(130)
     except OperationalError as error:
-        sys.exit(f"hanlex: cannot use the database: {str(error).splitlines()[0]}")
+        _fail(f"cannot use the database: {str(error).splitlines()[0]}")
     except (HanlexError, OSError) as error:
-        sys.exit(f"hanlex: {error}")
+        _fail(str(error))
 
 
 def start_django() -> None:
@@ -67,12 +67,21 @@ def _run(arguments: list[str]) -> None:
     if name in _WITHOUT_DATABASE or name not in management.get_commands() or _asks_help(arguments):
         management.execute_from_command_line(argv)
         return
+    # A mistyped option should not have to wait for the database.
+    if (app := management.get_commands()[name]) in _OWN_APPS and name != "migrate":
+        management.load_command_class(app, name).create_parser("hanlex", name).parse_args(argv[2:])
     with database():
         if name not in _WITHOUT_SET_UP:
             from config.installation import set_up  # noqa: PLC0415 - needs Django started
 
             set_up()
         management.execute_from_command_line(argv)
+
+
+def _fail(message: str) -> None:
+    """Status 1 is kept for a check that ran and found faults."""
+    print(f"hanlex: {' '.join(message.splitlines())}", file=sys.stderr)
+    sys.exit(2)
 
 
 def _asks_help(arguments: list[str]) -> bool:
@@ -85,4 +94,6 @@ def _overview() -> str:
     for name, app in sorted(management.get_commands().items()):
         if app in _OWN_APPS:
             lines.append(f"  {name:<12}{management.load_command_class(app, name).help}")
-    return "\n".join([*lines, "", "`hanlex COMMAND --help` explains one. Django's commands work too."])
+    return "\n".join(
+        [*lines, "", "`hanlex COMMAND --help` explains one. Django's commands work too."]
+    )

@@ -11,6 +11,7 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
 from lexicon.reference import packaged
+from translate import reference
 
 _LOCK = int.from_bytes(b"hanlex")
 
@@ -24,6 +25,7 @@ def set_up() -> None:
             call_command(migrate.Command(), verbosity=0, skip_checks=True)
             migrate_reference()
         packaged.load(packaged.outdated())
+    reference.current().prepare()
 
 
 @contextmanager

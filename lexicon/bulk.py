@@ -1,10 +1,22 @@
-"""Writing many rows at once."""
+"""Writing and finding many rows at once."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from django.db import connection
+from django.db.models import Lookup
 from psycopg import sql
+
+
+class AnyOf(Lookup):  # type: ignore[type-arg]
+    """`field__any=values` sends one array, where `__in` would prepare each value by itself."""
+
+    lookup_name = "any"
+    prepare_rhs = False
+
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
+        column, parameters = self.process_lhs(compiler, connection)
+        return f"{column} = ANY(%s)", [*parameters, list(self.rhs)]
 
 
 def copy(table: str, columns: Iterable[str], rows: Iterable[Sequence[Any]]) -> int:
@@ -22,6 +34,15 @@ def copy(table: str, columns: Iterable[str], rows: Iterable[Sequence[Any]]) -> i
             stream.write_row(row)
             count += 1
     return count
+
+
+def update(table: str, columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
+    """Overwrite the rows that have these values in the column `id`."""
+    changes = sql.SQL(", ").join(sql.SQL("{} = %s").format(sql.Identifier(c)) for c in columns)
+    statement = sql.SQL("UPDATE {} SET {} WHERE id = %s").format(sql.Identifier(table), changes)
+    with connection.cursor() as cursor:
+        keyed = [(*row, row[columns.index("id")]) for row in rows]
+        cursor.executemany(statement.as_string(), keyed)
 
 
 def reserve_ids(table: str, count: int) -> list[int]:

@@ -37,6 +37,12 @@ class ConflictError(HanlexError):
     status = 409
 
 
+class UnversionedError(InputError):
+    """An edit does not say which version it was made on."""
+
+    status = 428
+
+
 class StaleError(ConflictError):
     """Someone else changed it after it was read."""
 

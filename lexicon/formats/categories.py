@@ -104,7 +104,9 @@ def checked(data: object, blank: Entry | EntryTerm) -> dict:  # type: ignore[typ
             raise TypeError(f"{name!r} has the wrong type")
     fields = values["fields"] = dict(values.get("fields", {}))
     lists = [*fields.values(), values.get("domains", [])]
-    if not all(isinstance(texts, list) and all(isinstance(t, str) for t in texts) for texts in lists):
+    if not all(
+        isinstance(texts, list) and all(isinstance(t, str) for t in texts) for texts in lists
+    ):
         raise TypeError("'domains' and each of 'fields' must be a list of texts")
     for name in data.keys() - known:
         value = data[name]

@@ -8,9 +8,13 @@ from lexicon.language.scripts import HAN, SYLLABLE, has_han
 _SENSE_NUMBER = regex.compile(r"\((\d{1,2})\)|(?<=^|\s)(\d{1,2})[.)](?!\d)|([①-⑳])")
 _BRACKETED = r"\([^()]*\)|\[[^\[\]]*\]"
 # A comma between locants, as in 1,2-, N,N- and 2',3'-, is part of a chemical name.
-_LOCANTS = r"(?<![\p{Latin}\d]\p{Latin})(?<=[\d\p{Latin}\p{Greek}'′]),(?=\d|[\p{Latin}\p{Greek}]['′]*[-,])"
+_LOCANTS = (
+    r"(?<![\p{Latin}\d]\p{Latin})(?<=[\d\p{Latin}\p{Greek}'′]),(?=\d|[\p{Latin}\p{Greek}]['′]*[-,])"
+)
 _SEPARATOR = regex.compile(rf"(?:{_BRACKETED}|{_LOCANTS})(*SKIP)(*FAIL)|[,;，；、\n]")
-_WITH_HANJA = regex.compile(rf"(.*{SYLLABLE}) ?[(\[]((?:{HAN}|{SYLLABLE}|[ \-\p{{Latin}}\d])+)[)\]]")
+_WITH_HANJA = regex.compile(
+    rf"(.*{SYLLABLE}) ?[(\[]((?:{HAN}|{SYLLABLE}|[ \-\p{{Latin}}\d])+)[)\]]"
+)
 _MOST_WORDS = 6
 
 

@@ -28,11 +28,24 @@ from lexicon.language.scripts import has_han, has_hangul, has_kana
 TERM, KEEP, SKIP = "term", "keep", "skip"
 TERM_LIKE = (TERM, "synonym", "abbreviation", "forbidden")
 
+BLANKS = {"", "-", "–", "—"}
+
 _HEADER_WITHIN = 20
 _SAMPLE = 500
 _LONGEST_HEADING = 40
 _MOST_TERM_CHARACTERS = 60
-_GENERIC = {"source", "target", "translation", "trans", "번역", "원문", "원어", "대역어", "原文", "译文"}
+_GENERIC = {
+    "source",
+    "target",
+    "translation",
+    "trans",
+    "번역",
+    "원문",
+    "원어",
+    "대역어",
+    "原文",
+    "译文",
+}
 
 
 @dataclass
@@ -89,9 +102,9 @@ def lay_out(rows: Sequence[Row], roles: str = "", header: bool | None = None) ->
         at = _skip_titles(rows)
     start = _skip_titles(rows) if at is None else at + 1
     headings = [*(rows[at][1] if at is not None else []), *[""] * width][:width]
-    step = max((len(rows) - start) // _SAMPLE, 1)
-    sample = [cells for _, cells in rows[start::step]]
-    values = [[row[i] for row in sample if i < len(row) and row[i]] for i in range(width)]
+    everything = [cells for _, cells in rows[start:]]
+    sample = everything[:: max(len(everything) // _SAMPLE, 1)]
+    values = [_filled(sample, i) or _filled(everything, i)[:_SAMPLE] for i in range(width)]
     columns = [Column(heading, *_read_heading(heading)) for heading in headings]
     if roles:
         given = parse_roles(roles)
@@ -111,6 +124,10 @@ def lay_out(rows: Sequence[Row], roles: str = "", header: bool | None = None) ->
     return Layout(columns, start)
 
 
+def _filled(rows: Sequence[list[str]], column: int) -> list[str]:
+    return [row[column] for row in rows if column < len(row) and row[column] not in BLANKS]
+
+
 def script_language(cells: Sequence[str]) -> str:
     """The language that the script of most of the cells shows, if any."""
     scripts = Counter(map(_script, cells))
@@ -121,7 +138,9 @@ def script_language(cells: Sequence[str]) -> str:
     if scripts[language] <= len(cells) / 4:
         return ENGLISH if scripts[ENGLISH] > len(cells) / 2 else ""
     text = "".join(cells)
-    if language == SIMPLIFIED and _changed(text, to_simplified(text)) > _changed(text, to_traditional(text)):
+    if language == SIMPLIFIED and _changed(text, to_simplified(text)) > _changed(
+        text, to_traditional(text)
+    ):
         return TRADITIONAL
     return language
 

@@ -12,7 +12,9 @@ from lexicon.language.languages import canonical
 def read(document: Document) -> Iterator[Entry]:
     for element in document.elements("conceptGrp"):
         key = "".join(map(text_of, children(element, "concept")))
-        entry = Entry(key=key, place=f"line {element.sourceline}" + (f", concept {key}" if key else ""))
+        entry = Entry(
+            key=key, place=f"line {element.sourceline}" + (f", concept {key}" if key else "")
+        )
         for group in children(element, "languageGrp"):
             language = "".join(map(_language, children(group, "language")[:1]))
             terms = []

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from lexicon.errors import InputError
 from lexicon.formats import jsonl, multiterm, sheets, tables, tbx, tmx, xml
 from lexicon.formats.columns import KEEP, TERM, Column, Layout, lay_out
-from lexicon.formats.entries import Entry, Rejection
+from lexicon.formats.entries import Entry, Rejection, add_field
 from lexicon.formats.files import File
 from lexicon.formats.sheets import Sheet
 
@@ -29,6 +29,7 @@ class Options:
     columns: str = ""
     header: bool | None = None
     split: bool = True
+    ids: bool = True
 
 
 @dataclass
@@ -65,6 +66,16 @@ class SheetChoiceError(InputError):
 
 
 def read_glossary(file: File, options: Options) -> Reading:
+    reading = _read(file, options)
+    if not (reading.entries or reading.rejected):
+        raise InputError(f"{file.name} has no entries")
+    for entry in () if options.ids else reading.entries:
+        add_field(entry.fields, "original id", entry.key)
+        entry.key = ""
+    return reading
+
+
+def _read(file: File, options: Options) -> Reading:
     if xml.is_xml(file) and not options.columns:
         document = xml.Document(file, options.encoding)
         if document.root not in _XML_FORMATS:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from lexicon.errors import InputError
 from lexicon.formats import cells
-from lexicon.formats.columns import KEEP, SKIP, TERM, TERM_LIKE, Column, Layout
+from lexicon.formats.columns import BLANKS, KEEP, SKIP, TERM, TERM_LIKE, Column, Layout
 from lexicon.formats.entries import (
     ADMITTED,
     CONCEPT_TEXTS,
@@ -19,7 +19,6 @@ from lexicon.formats.sheets import Row
 from lexicon.formats.vocabulary import state_named
 from lexicon.language.languages import KOREAN
 
-_BLANKS = {"-", "–", "—"}
 _USAGE_OF = {TERM: "", "synonym": ADMITTED, "abbreviation": ADMITTED, "forbidden": FORBIDDEN}
 _CONCEPT_HEADINGS = ("id", "domain", *CONCEPT_TEXTS)
 _TERM_HEADINGS = ("hanja", "status", "usage", *TERM_TEXTS)
@@ -49,7 +48,7 @@ def read_rows(rows: Sequence[Row], layout: Layout, split: bool) -> Iterator[Entr
         filled = [
             (column, row[i])
             for column, i in zip(named, order, strict=True)
-            if i < len(row) and row[i] and (literal or row[i] not in _BLANKS)
+            if i < len(row) and row[i] and (literal or row[i] not in BLANKS)
         ]
         try:
             for sense in _senses(filled) if split and not literal else [filled]:
@@ -111,12 +110,16 @@ def _describe_terms(entry: Entry, column: Column, text: str) -> bool:
         if not (state := state_named(text)):
             return False
         # A row marked forbidden forbids its translation, not its source.
-        marked = terms if language or state[0] == "status" else entry.in_language(terms[-1].language)
+        marked = (
+            terms if language or state[0] == "status" else entry.in_language(terms[-1].language)
+        )
         for term in marked:
             setattr(term, state[0], getattr(term, state[0]) or state[1])
     elif column.field == "hanja":
         spellings = cells.synonyms(text) if len(terms) > 1 else [text]
-        for term, hanja in zip(terms, spellings if len(spellings) <= len(terms) else [text], strict=False):
+        for term, hanja in zip(
+            terms, spellings if len(spellings) <= len(terms) else [text], strict=False
+        ):
             term.hanja = hanja
     else:
         for term in terms if column.field == "pos" else terms[:1]:
@@ -124,7 +127,9 @@ def _describe_terms(entry: Entry, column: Column, text: str) -> bool:
     return True
 
 
-def write_rows(entries: Iterable[Entry], languages: Sequence[str], fields: Sequence[str]) -> Iterator[list[str]]:
+def write_rows(
+    entries: Iterable[Entry], languages: Sequence[str], fields: Sequence[str]
+) -> Iterator[list[str]]:
     """Languages side by side. Synonyms go on further rows with the same id."""
     headings = {
         language: [name for name in _TERM_HEADINGS if name != "hanja" or language == KOREAN]

@@ -68,7 +68,9 @@ _STATES = _table(
     }
 )
 # As column headings, two-letter tags are too often something else: No, ID, it.
-_TAG_WITH_REGION = re.compile(r"[a-z]{2,3}([-_][a-z0-9]{2,4}){1,2}|de|fr|es|ru|vi|pt|th|ar|nl|pl|tr")
+_TAG_WITH_REGION = re.compile(
+    r"[a-z]{2,3}([-_][a-z0-9]{2,4}){1,2}|de|fr|es|ru|vi|pt|th|ar|nl|pl|tr"
+)
 
 
 def squeeze(name: str) -> str:

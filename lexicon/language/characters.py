@@ -57,16 +57,22 @@ class CharacterTable:
         simplified = self.render(character, SIMPLIFIED)
         return self.render(from_shinjitai(simplified), SIMPLIFIED)
 
-    def spell(self, korean: str, han: str) -> str | None:
-        """The Hanja of `korean` if `han` reads as it, character by character."""
+    def spell(self, korean: str, han: str, foreign: bool = False) -> str | None:
+        """The Hanja of `korean` if `han` reads as it, character by character.
+
+        In `foreign` text a glyph stands for its commonest Hanja: 机 is 機, though 机 is one too.
+        """
         if len(korean) != len(han):
             return None
         spelling = ""
         for written, plain, form in zip(korean, plain_reading(korean), han, strict=True):
-            readers = (c.hanja for c in self._by_form.get(form, []) if c.hangul in (written, plain))
-            if not (hanja := form if form == written else next(readers, "")):
+            readers = [c.hanja for c in self._by_form.get(form, []) if c.hangul in (written, plain)]
+            if form == written or (form in readers and not foreign):
+                spelling += form
+            elif readers:
+                spelling += readers[0]
+            else:
                 return None
-            spelling += hanja
         return spelling
 
     def borrow(self, word: str) -> tuple[str, str] | None:

@@ -40,7 +40,10 @@ _ENDINGS = [
     (regex.compile(pattern), replacement)
     for pattern, replacement in (
         (r"(?<=ly|the|diagno|synop)ses$", "sis"),
-        (r"(?<=ss|x|zz|tz|sh|[^a]ch|[eo]ach|^gas|^bus|ias|[^aeo]{2}us|[^aeo]us(?<!fus|cus|bus))es$", ""),
+        (
+            r"(?<=ss|x|zz|tz|sh|[^a]ch|[eo]ach|^gas|^bus|ias|[^aeo]{2}us|[^aeo]us(?<!fus|cus|bus))es$",
+            "",
+        ),
         (r"(?<=lea|hal|shel|sel|cal|wol)ves$", "f"),
         (r"(?<=kni|^li|wi)ves$", "fe"),
         (r"(?<=..[^aeiou])(?<!cook|mov|calor)ies$", "y"),

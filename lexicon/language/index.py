@@ -1,6 +1,6 @@
 """Approved concepts in memory, found by any of their terms."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -55,6 +55,7 @@ class TermIndex:
         self.senses: dict[int, Sense] = {}
         self._by_key: dict[str, dict[str, tuple[Sense, ...]]] = defaultdict(dict)
         self._reach: dict[str, dict[str, int]] = defaultdict(dict)
+        self._languages: Counter[frozenset[tuple[str, bool]]] = Counter()
 
     def put(self, sense: Sense) -> None:
         """Add a concept or replace its earlier state. One without terms is withdrawn."""
@@ -65,8 +66,17 @@ class TermIndex:
             others = tuple(other for other in table.get(key, ()) if other.id != sense.id)
             table[key] = tuple(sorted((*others, sense))) if (language, key) in keys else others
             reach[key[:2]] = max(reach.get(key[:2], 0), len(key))
+        if earlier:
+            self._languages[_languages(earlier)] -= 1
         if sense.terms:
             self.senses[sense.id] = sense
+            self._languages[_languages(sense)] += 1
+
+    def has_pair(self, source: str, target: str) -> bool:
+        return any(
+            count and (target, True) in held and any(root(tag) == root(source) for tag, _ in held)
+            for held, count in list(self._languages.items())
+        )
 
     def look_up(self, language: str, key: str) -> tuple[Sense, ...]:
         return self._by_key[root(language)].get(key, ())
@@ -75,6 +85,10 @@ class TermIndex:
         """No key that begins with these two characters is longer than this."""
         reach = self._reach[root(language)]
         return reach.get(start) or reach.get(start[:1], 0)
+
+
+def _languages(sense: Sense) -> frozenset[tuple[str, bool]]:
+    return frozenset([(term.language, term.usage in USABLE) for term in sense.terms])
 
 
 def _keys(sense: Sense) -> set[tuple[str, str]]:
@@ -86,6 +100,9 @@ class Termbase:
 
     def __init__(self, indexes: Sequence[TermIndex] = ()) -> None:
         self.indexes = [index for index in indexes if index.senses]
+
+    def has_pair(self, source: str, target: str) -> bool:
+        return any(index.has_pair(source, target) for index in self.indexes)
 
     def look_up(self, language: str, key: str) -> list[Sense]:
         return [sense for index in self.indexes for sense in index.look_up(language, key)]

@@ -25,9 +25,7 @@ def _load() -> "Kiwi":
 
     # The optional lists of names triple the start-up time, and a name that Kiwi cuts into
     # nouns is joined again as a compound.
-    kiwi = Kiwi(
-        num_workers=1, load_default_dict=False, load_multi_dict=False, load_typo_dict=False
-    )
+    kiwi = Kiwi(num_workers=1, load_default_dict=False, load_multi_dict=False, load_typo_dict=False)
     kiwi.tokenize("")  # Kiwi builds its tables on first use, which is not thread-safe.
     return kiwi
 

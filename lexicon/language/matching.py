@@ -36,9 +36,20 @@ class _Unit(NamedTuple):
 
 
 def find_matches(
+    text: str,
+    language: str,
+    termbase: Termbase,
+    analysis: Sequence[Morpheme] | None = None,
+    into: str = "",
+) -> list[Match]:
+    """The terms of normalised text, in order; with `into`, those that have such a translation."""
+    found = every_match(text, language, termbase, analysis)
+    return longest([m for m in found if not into or any(s.usable(into) for s in m.senses)])
+
+
+def every_match(
     text: str, language: str, termbase: Termbase, analysis: Sequence[Morpheme] | None = None
 ) -> list[Match]:
-    """The terms of normalised text, in order. Of two that overlap, the longer wins."""
     if not termbase.indexes:
         return []
     if language == KOREAN:
@@ -62,7 +73,7 @@ def find_matches(
                 senses := termbase.look_up(language, key)
             ):
                 found.append(Match(first.start, end, key, senses))
-    return _longest(found)
+    return found
 
 
 def _korean_units(text: str, analysis: Sequence[Morpheme]) -> list[_Unit]:
@@ -88,7 +99,8 @@ def _units(text: str, language: str) -> list[_Unit]:
     return [_Unit(*word.span(), word[0].lower()) for word in _WORD_OR_SIGN.finditer(text)]
 
 
-def _longest(found: list[Match]) -> list[Match]:
+def longest(found: list[Match]) -> list[Match]:
+    """Of two matches that overlap, the longer wins."""
     taken: set[int] = set()
     kept = []
     for match in sorted(found, key=lambda m: (-len(m.key), m.start)):

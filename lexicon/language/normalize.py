@@ -9,7 +9,6 @@ import regex
 from lexicon.errors import InputError, TooLargeError
 from lexicon.limits import MAX_TEXT_LENGTH
 
-
 _CLUSTER = regex.compile(r"\X")
 # Full NFKC would also turn m² into m2, so only the width variants are folded.
 _WIDTH_VARIANT = regex.compile(r"[\p{Decomposition_Type=Wide}\p{Decomposition_Type=Narrow}\xa0]")

@@ -16,6 +16,10 @@ from lexicon.reference.database import data_columns, execute
 _EVERY_SOURCE = select(tables.source).order_by(tables.source.c.id)
 
 
+class NoRowsError(InputError):
+    """A source came out empty, so the earlier one was kept."""
+
+
 class Source(NamedTuple):
     id: int
     kind: str
@@ -53,7 +57,7 @@ def replace(
     columns = ["source_id", *(column.name for column in data_columns(table))]
     count = bulk.copy(table.fullname, columns, ((source_id, *row) for row in rows))
     if not count:
-        raise InputError(f"{name} has no usable rows of the kind {kind}")
+        raise NoRowsError(f"{name} has no usable rows of {kind}")
     execute(update(tables.source).where(tables.source.c.id == source_id).values(rows=count))
     return count
 

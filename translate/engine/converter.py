@@ -17,6 +17,7 @@ from translate.engine.dictionary import Dictionary
 from translate.engine.evidence import Evidence, Place, Settings
 from translate.engine.lattice import Edge, Link
 from translate.engine.linear import Features, Weights, dot, shipped, softmax
+from translate.engine.native import native_words
 
 WIDTH = 8
 _LONGEST_WORD = 12
@@ -72,6 +73,8 @@ class Converter:
             pieces = tuple(piece for part in best for piece in part.pieces)
             lowest = min(part.probability for part in best)
             return [Conversion("".join(part.hanja for part in best), lowest, pieces)]
+        if hangul in native_words() and not self._settled(hangul):
+            return [Conversion(hangul, 1.0, (Edge(hangul, hangul, 0.0),))]
         paths = self.paths(hangul, max(n, WIDTH), breaks)
         probabilities = softmax([score for score, _, _ in paths])
         ranked = [Conversion(t, p, e) for (_, t, e), p in zip(paths, probabilities, strict=True)]
@@ -139,7 +142,7 @@ class Converter:
         plain = plain_reading(hangul)
         if linked:
             plain = plain[:-1] + without_linking_s(plain[-1])
-        if plain != hangul and len(hangul) > 1:
+        if plain != hangul and len(hangul) > 1 and not self.dictionary.is_headword(hangul):
             for hanja, (kind, features) in self.evidence.pieces(plain, place).items():
                 if features["headword"] and set(hanja).isdisjoint(plain):
                     options.setdefault(hanja, (kind, features))

@@ -63,8 +63,8 @@ class PairCounts:
         for hangul, hanja in pairs:
             self.add(hangul, hanja)
 
-    def add(self, hangul: str, hanja: str, times: int = 1) -> None:
-        """Count a pair of equal length; a negative `times` takes it back."""
+    def add(self, hangul: str, hanja: str, times: int = 1) -> list[Pair]:
+        """Count a pair of equal length, and give its constituents. Negative `times` take it back."""
         self.size += times * len(hangul)
         for start in range(len(hangul)):
             for end in range(start + 1, min(start + LONGEST_SUBSTRING, len(hangul)) + 1):
@@ -72,9 +72,11 @@ class PairCounts:
         if len(hangul) > LONGEST_SUBSTRING:
             self._tally(hangul, hanja)[0] += times
         self._tally(hangul, hanja)[3] += times
-        if len(hangul) > 2 and len(pieces := constituents(hangul, hanja, self._weigh)) > 1:
-            for place, piece in enumerate(pieces):
-                self._tally(*piece)[2 if place else 1] += times
+        if len(hangul) < 3 or len(pieces := constituents(hangul, hanja, self._weigh)) == 1:
+            return []
+        for place, piece in enumerate(pieces):
+            self._tally(*piece)[2 if place else 1] += times
+        return pieces
 
     def _tally(self, hangul: str, hanja: str) -> list[int]:
         spellings = self.tallies[hangul]

@@ -1,5 +1,6 @@
 """Every spelling of every piece of a Korean word, with the evidence for it."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
@@ -9,6 +10,7 @@ from lexicon.language.characters import CharacterTable
 from lexicon.language.languages import JAPANESE, SIMPLIFIED
 from lexicon.language.packed import Packed, pack
 from translate.engine.counts import LONGEST_SUBSTRING, Pair, PairCounts, piece_weights
+from translate.engine.register import technicality
 
 # Rarer Chinese words would crowd the Korean readings with spellings that Korean never borrowed.
 _MIN_CHINESE_ZIPF = 2.0
@@ -24,6 +26,7 @@ class Spelling(NamedTuple):
     rank: int = 0
     chinese: float = 0.0
     japanese: float = 0.0
+    technical: float = 0.0  # uses as a constituent, each counted as far as its entry is technical
 
 
 class Frequencies(NamedTuple):
@@ -42,7 +45,11 @@ def compile_dictionary(
     """`words` are (Hangul, Hanja, rank). `foreign_names` show what loanwords sound like."""
     ranks = {(hangul, hanja): rank for hangul, hanja, rank in words if len(hangul) > 1}
     weights = piece_weights(list(ranks))
-    counts = PairCounts(weights.get, ranks)
+    counts = PairCounts(weights.get)
+    technical: dict[Pair, float] = defaultdict(float)
+    for hangul, hanja in ranks:
+        for piece in counts.add(hangul, hanja):
+            technical[piece] += technicality(hanja)
     for word in sorted({*frequencies.korean, *foreign_names}):
         if not all(map(characters.read_as, word)):
             counts.add(word, word)
@@ -61,6 +68,7 @@ def compile_dictionary(
                 ranks.get((hangul, hanja), 0),
                 frequencies.chinese.get(next(chinese), 0),
                 frequencies.japanese.get(next(japanese), 0),
+                round(technical.get((hangul, hanja), 0), 2),
             )
             for hanja, tally in spellings.items()
         ]

@@ -10,6 +10,7 @@ from translate.engine.counts import PairCounts, Tally
 from translate.engine.dictionary import Dictionary, Spelling
 from translate.engine.linear import Features
 from translate.engine.native import native_words
+from translate.engine.register import register
 
 Place = Literal["alone", "first", "later"]
 DATA = "DUC"
@@ -67,6 +68,10 @@ class Evidence:
         rows = self.rows(hangul)
         korean = self.dictionary.korean_frequency(hangul)
         native = hangul in native_words()
+        # Half-converted entries leave Sino-Korean words in Hangul too, but seldom most of them.
+        uses = {hanja: row[0].anywhere for hanja, row in rows.items() if row[0].rank}
+        in_hangul = rows[hangul][0].anywhere if hangul in rows else 0
+        rivalled = len(hangul) > 1 and not native and in_hangul < sum(uses.values())
         if (korean or native) and hangul not in rows:
             rows = {**rows, hangul: (_NO_SPELLING, _NO_TALLY, 0.0)}
         total = sum(row[2] + _SMOOTHING for row in rows.values())
@@ -77,25 +82,26 @@ class Evidence:
             kept = hanja == hangul
             if not (len(hangul) == 1 or _is_word(spelling, user) or (kept and (korean or native))):
                 continue
+            if kept and rivalled and not user.anywhere:
+                continue
             features = {
                 "bias": 1.0,
                 "transfer": log((count + _SMOOTHING) / total),
                 "unigram": self._log_unigram(count),
-                "count": log1p(spelling.anywhere),
-                "constituent": log1p(spelling.first + spelling.later),
                 "headword": spelling.whole,
             }
             if place == "alone":
                 features["alone"] = 1.0
                 features["alone_rank"] = 1 / spelling.rank if spelling.rank else 0.0
+                features["alone_uses"] = log1p(spelling.first + spelling.later)
             else:
                 features["placed"] = log1p(spelling[column])
             if len(hangul) > 2:
                 features["length"] = min(len(hangul), 8) - 2
             if kept:
-                features |= {"korean": korean, "native": native, "alone_native": native and place == "alone"}
+                features |= {"korean": korean, "native": native}
             else:
-                features |= _attestation(spelling) | {"korean": korean}
+                features |= _attestation(spelling) | {"register": register(hanja)}
             if user_total:
                 features |= _usage(user, user_total, column)
             found[hanja] = _kind(len(hangul), kept), features
@@ -113,7 +119,6 @@ class Evidence:
                 found[hanja] = {
                     "bigram": log1p(seen / unseen),
                     "seen": bool(spelling.anywhere),
-                    "count": log1p(spelling.anywhere),
                     "chinese": spelling.chinese,
                     "japanese": spelling.japanese,
                     "user_seen": bool(user.anywhere),
@@ -139,6 +144,8 @@ def _kind(length: int, kept: bool) -> str:
 def _attestation(spelling: Spelling) -> Features:
     return {
         "rank": 1 / spelling.rank if spelling.rank else 0.0,
+        "technical": log1p(3 * spelling.technical),
+        "unborrowed": not (spelling.anywhere or spelling.japanese),
         "chinese": spelling.chinese,
         "in_chinese": bool(spelling.chinese),
         "japanese": spelling.japanese,
@@ -149,7 +156,6 @@ def _attestation(spelling: Spelling) -> Features:
 def _usage(user: Tally, total: int, column: int) -> Features:
     return {
         "user_seen": bool(user.anywhere),
-        "user": log1p(user.anywhere),
         "user_share": user.anywhere / (total + 1),
         "user_placed": log1p(user[column]),
         "user_word": any(user[1:]),

@@ -7,7 +7,9 @@ import regex
 from lexicon.language.characters import CharacterTable
 from lexicon.language.scripts import HAN, SYLLABLE
 
-_BRACKETED = regex.compile(rf" ?[(\[]((?:{HAN}|{SYLLABLE}| ){{1,40}})(?:[,:;][^()\[\]]{{0,80}})?[)\]]")
+_BRACKETED = regex.compile(
+    rf" ?[(\[]((?:{HAN}|{SYLLABLE}| ){{1,40}})(?:[,:;][^()\[\]]{{0,80}})?[)\]]"
+)
 
 
 class Gloss(NamedTuple):

@@ -13,7 +13,7 @@ Weights = Mapping[str, float]
 @cache
 def shipped(model: str) -> Weights:
     """Fitted by `python -m translate.fitting`."""
-    weights: Weights = json.loads(files(__package__).joinpath(f"weights/{model}.json").read_text())
+    weights: Weights = json.loads(files(__package__).joinpath(f"weights/{model}.json").read_bytes())
     return weights
 
 

@@ -6,7 +6,7 @@ character table alone and weighs only the language models and the context.
 
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from lexicon.language.chinese import to_simplified, to_taiwan_glyphs, to_traditional
 from lexicon.language.index import USABLE, Sense
@@ -47,6 +47,15 @@ class Candidate:
     gloss: str = ""
     concept: int | None = None
 
+    def to_dict(self) -> dict[str, Any]:
+        values = {name: getattr(self, name) for name in self.__dataclass_fields__}
+        return values | {"confidence": round(self.confidence, 4)}
+
+    def evidence(self, signature: str) -> dict[str, Any]:
+        """What a reviewer is shown of why this was proposed."""
+        told = {"origin": self.origin, "scores": self.scores, "gloss": self.gloss}
+        return told | {"confidence": round(self.confidence, 3), "signature": signature}
+
 
 @dataclass(slots=True)
 class Term:
@@ -55,6 +64,11 @@ class Term:
     candidates: list[Candidate]
     start: int | None = None
     end: int | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        place = {} if self.start is None else {"start": self.start, "end": self.end}
+        candidates = [candidate.to_dict() for candidate in self.candidates]
+        return {"source": self.source, **place, "hanja": self.hanja, "candidates": candidates}
 
 
 class Options(NamedTuple):
@@ -72,7 +86,7 @@ class Ranker:
         sources: Sources,
         cooccurrence: Cooccurrence,
         target: str,
-        settings: Settings = Settings(),  # noqa: B008 - frozen
+        settings: Settings = Settings(),
         weights: Weights | None = None,
     ) -> None:
         self.converter, self.sources, self.cooccurrence = converter, sources, cooccurrence
@@ -198,7 +212,11 @@ class Ranker:
         if self.target != TRADITIONAL:
             return text
         word = self.sources.vocabulary.get(text)
-        return to_taiwan_glyphs(word.traditional) if word and word.traditional else to_traditional(text)
+        return (
+            to_taiwan_glyphs(word.traditional)
+            if word and word.traditional
+            else to_traditional(text)
+        )
 
     def _gather(self, term: str, hanja: str) -> Options:
         reading = read(self.converter, term, hanja)
@@ -214,7 +232,9 @@ class Ranker:
             draft.features["score"] = dot(self.weights, draft.features)
         if self.paper and drafts:
             floor = max(draft.features["combination"] for draft in drafts) - _PAPER_MARGIN
-            drafts = [d for d in drafts if d.features["combination"] >= floor or d.origin in _STATED]
+            drafts = [
+                d for d in drafts if d.features["combination"] >= floor or d.origin in _STATED
+            ]
         drafts.sort(key=lambda draft: (-draft.features["score"], draft.text))
         best, size = reading.writings[0].text, len(reading.hangul)
         none = {
@@ -237,7 +257,9 @@ class Ranker:
         varied = [variant for draft in spelled[:1] for variant in sources.varied(draft)]
         if settled and spelled:
             # A listing may be of another sense; one that shares no character with the gloss is.
-            listed = [d for d in listed if len(set(d.text) & set(spelled[0].text)) > len(hangul) / 2]
+            listed = [
+                d for d in listed if len(set(d.text) & set(spelled[0].text)) > len(hangul) / 2
+            ]
             searched = [d for d in sources.searched(hangul) if self._is_regional(d, spelled[0])]
             return listed + spelled + searched + varied
         searched = list(sources.searched(hangul)) if spelled else []

@@ -70,7 +70,9 @@ def spell(converter: Converter, words: str, n: int, senses: Mapping[str, str]) -
     return [Writing(_respace(c.hanja, words), c.probability) for c in conversions]
 
 
-def _spell_side(converter: Converter, side: str, n: int, senses: Mapping[str, str]) -> list[Writing]:
+def _spell_side(
+    converter: Converter, side: str, n: int, senses: Mapping[str, str]
+) -> list[Writing]:
     if not (words := side.strip()):
         return [Writing(side, 1.0)]
     return [Writing(side.replace(words, t), p) for t, p in spell(converter, words, n, senses)]

@@ -9,16 +9,19 @@ from translate.engine.linear import Weights, shipped
 from translate.fitting.converter import fit_converter
 from translate.fitting.data import OpenData, Packaged
 from translate.fitting.ranker import fit_ranker
+from translate.fitting.register import fit_register
 
 
 def main() -> None:
     parser = argparse.ArgumentParser("python -m translate.fitting")
-    parser.add_argument("model", choices=["converter", "ranker"])
+    parser.add_argument("model", choices=["register", "converter", "ranker"])
     parser.add_argument("data", type=Path, help="a folder with eval/ and corpora/")
     arguments = parser.parse_args()
     with without_collection(), tempfile.TemporaryDirectory() as scratch:
         inputs = Packaged.read(), OpenData(arguments.data), Path(scratch)
-        if arguments.model == "converter":
+        if arguments.model == "register":
+            _save("register", fit_register(*inputs[:2]))
+        elif arguments.model == "converter":
             _save("converter", fit_converter(*inputs))
         else:
             _save("ranker", fit_ranker(*inputs, shipped("converter")))
@@ -26,7 +29,7 @@ def main() -> None:
 
 def _save(model: str, weights: Weights) -> None:
     path = Path(engine.__file__).parent / f"weights/{model}.json"
-    path.write_text(json.dumps(weights, indent=0) + "\n")
+    path.write_text(json.dumps(weights, indent=0, ensure_ascii=False) + "\n", "utf-8")
 
 
 if __name__ == "__main__":

@@ -67,9 +67,6 @@ class OpenData:
             chinese, _, korean = line.partition(" ||| ")
             yield chinese, korean
 
-    def articles(self) -> list[str]:
-        return self._text("kowiki-articles.txt.gz").split("</doc>")
-
     def _text(self, name: str) -> str:
         return gzip.decompress((self._folder / "corpora" / name).read_bytes()).decode()
 

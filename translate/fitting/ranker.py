@@ -23,9 +23,13 @@ _TITLE_WEIGHT = 0.1
 _SENTENCE_WEIGHT = 0.1
 
 
-def fit_ranker(packaged: Packaged, data: OpenData, scratch: Path, converter_weights: Weights) -> dict[str, float]:
+def fit_ranker(
+    packaged: Packaged, data: OpenData, scratch: Path, converter_weights: Weights
+) -> dict[str, float]:
     converter = Converter(packaged.dictionary(scratch), weights=converter_weights)
-    compile_words(scratch, {w.simplified: Word(w.frequency, w.pos, gloss=w.gloss) for w in packaged.chinese})
+    compile_words(
+        scratch, {w.simplified: Word(w.frequency, w.pos, gloss=w.gloss) for w in packaged.chinese}
+    )
     titles = data.titles()
     terms = list(filter(None, (clean_title(ko, zh) for ko, zh, _ in data.table("terms-ko-zh.tsv"))))
     sentences = list(data.sentence_pairs())

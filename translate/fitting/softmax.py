@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import optimize, sparse
 
-from translate.engine.linear import Features
+from translate.engine.linear import Features, Weights
 
 
 class Choice(NamedTuple):
@@ -16,8 +16,10 @@ class Choice(NamedTuple):
     weight: float = 1.0
 
 
-def fit(choices: Sequence[Choice], penalty: float = 1.0) -> dict[str, float]:
-    """Maximum likelihood with an L2 penalty. Any of several right options will do."""
+def fit(
+    choices: Sequence[Choice], penalty: float = 1.0, prior: Weights | None = None
+) -> dict[str, float]:
+    """Maximum likelihood with an L2 penalty on leaving `prior`. Any of several right options will do."""
     options = [option for choice in choices for option in choice.options]
     names = sorted({name for option in options for name in option})
     column = {name: i for i, name in enumerate(names)}
@@ -34,14 +36,24 @@ def fit(choices: Sequence[Choice], penalty: float = 1.0) -> dict[str, float]:
     right = np.array([flag for choice in choices for flag in choice.right])
     importance = np.array([choice.weight for choice in choices])
 
-    def loss(weights: NDArray[np.float64]) -> tuple[float, NDArray[np.float64]]:
-        scores = matrix @ weights
+    # The features overlap so much that the search converges only in whitened coordinates.
+    centred = matrix - sparse.csr_array(matrix[starts[owner]])
+    spread = (centred.T @ centred).toarray() / np.mean(sizes) + penalty * np.eye(len(names))
+    basis = np.linalg.inv(np.linalg.cholesky(spread)).T
+
+    centre = np.array([(prior or {}).get(name, 0.0) for name in names])
+
+    def loss(point: NDArray[np.float64]) -> tuple[float, NDArray[np.float64]]:
+        shift = basis @ point
+        scores = matrix @ (centre + shift)
         odds = np.exp(scores - np.maximum.reduceat(scores, starts)[owner]) + 1e-100
         total, good = np.add.reduceat(odds, starts), np.add.reduceat(odds * right, starts)
         slope = (odds / total[owner] - odds * right / good[owner]) * importance[owner]
-        value = importance @ np.log(total / good) + penalty * weights @ weights / 2
-        return float(value), matrix.T @ slope + penalty * weights
+        value = importance @ np.log(total / good) + penalty * shift @ shift / 2
+        return float(value), basis.T @ (matrix.T @ slope + penalty * shift)
 
-    options_ = {"maxiter": 400, "maxcor": 40}
-    best = optimize.minimize(loss, np.zeros(len(names)), jac=True, method="L-BFGS-B", options=options_)
-    return {name: round(float(weight), 4) for name, weight in zip(names, best.x, strict=True)}
+    best = (
+        centre
+        + basis @ optimize.minimize(loss, np.zeros(len(names)), jac=True, method="L-BFGS-B").x
+    )
+    return {name: round(float(weight), 4) for name, weight in zip(names, best, strict=True)}

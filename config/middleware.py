@@ -1,0 +1,71 @@
+"""Refusals that hold for every route, and failures as one clear line."""
+
+import sys
+from collections.abc import Callable
+
+from django.db import InterfaceError, OperationalError
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.template.loader import render_to_string
+
+from lexicon.errors import HanlexError
+from lexicon.limits import MAX_FILE_BYTES, MAX_REQUEST_BYTES
+
+_POLICY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'"
+_INLINE_STYLES = "; style-src 'self' 'unsafe-inline'"
+_TAKE_FILES = ("/import/", "/imports/", "/qa/")
+_DATABASE_AWAY = (OperationalError, InterfaceError)
+
+
+class GuardMiddleware:
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self._get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        upload = request.content_type == "multipart/form-data" and request.path.endswith(
+            _TAKE_FILES
+        )
+        limit = MAX_FILE_BYTES if upload else MAX_REQUEST_BYTES
+        length = request.META.get("CONTENT_LENGTH", "")
+        if length.isdecimal() and int(length[:20]) > limit:
+            response = _bare(request, 413, f"the request is over the limit of {limit // 10**6} MB")
+        elif "\0" in request.path or "%00" in request.META.get("QUERY_STRING", ""):
+            response = _bare(request, 400, "the address has a NUL character")
+        else:
+            response = self._get_response(request)
+        viewer = request.path == "/api/v1/docs/"
+        response.headers["Content-Security-Policy"] = _POLICY + _INLINE_STYLES * viewer
+        return response
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, HanlexError):
+            return None
+        if _wants_text(request):
+            return _bare(request, error.status, str(error))
+        return render(request, "error.html", {"message": str(error)}, status=error.status)
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return _bare(request, 404, "there is nothing at this address")
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return _bare(request, 400, "the request is malformed, or its host is not in HANLEX_HOSTS")
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    if isinstance(sys.exception(), _DATABASE_AWAY):
+        return _bare(request, 503, "the database cannot be reached; try again shortly")
+    return _bare(request, 500, "something went wrong in hanlex; the server's log has the details")
+
+
+def _wants_text(request: HttpRequest) -> bool:
+    return request.path.startswith(("/api/", "/libretranslate/")) or "HX-Request" in request.headers
+
+
+def _bare(request: HttpRequest, status: int, message: str) -> HttpResponse:
+    """An answer that needs neither the database nor the signed-in user."""
+    if _wants_text(request):
+        key = "error" if request.path.startswith("/libretranslate/") else "detail"
+        return JsonResponse({key: message}, status=status)
+    return HttpResponse(render_to_string("error.html", {"message": message}), status=status)

@@ -1,0 +1,134 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from lexicon.api import shapes
+from lexicon.api.base import IF_MATCH, Id, Paging, Shape, View, page_of
+from lexicon.api.shapes import concept_json, concept_response
+from lexicon.formats.entries import STATUSES, USAGES, Entry
+from lexicon.models import Glossary, Role
+from lexicon.termbase import editing, history, search, store
+
+
+class Filters(Paging):
+    q = serializers.CharField(default="", allow_blank=True, help_text="In any script.")
+    match = serializers.ChoiceField(
+        search.MATCHES, default=search.FUZZY, help_text="The loosest kind of match wanted."
+    )
+    language = serializers.CharField(required=False)
+    status = serializers.ChoiceField(STATUSES, required=False)
+    usage = serializers.ChoiceField(USAGES, required=False)
+    domain = serializers.CharField(required=False)
+    missing = serializers.CharField(required=False, help_text="A language that they lack.")
+    cursor = serializers.CharField(default="")  # type: ignore[assignment]
+
+
+class WideFilters(Filters):
+    glossary = serializers.ListField(child=serializers.CharField(), default=list, max_length=100)
+
+
+class Hit(shapes.Concept):
+    match = serializers.CharField(read_only=True)
+    matched_term = Id(read_only=True, allow_null=True)
+
+
+class NewConcept(shapes.Concept):
+    duplicates = serializers.ListField(
+        child=Id(), read_only=True, help_text="Other concepts that have one of these terms."
+    )
+
+
+class Merging(Shape):
+    other = Id(help_text="The concept that is merged into this one, and then deleted.")
+
+
+class Comment(Shape):
+    id = Id(read_only=True)
+    author = serializers.CharField(read_only=True)
+    at = serializers.DateTimeField(read_only=True)
+    text = serializers.CharField()
+
+
+class _Searching(View):
+    def found(self, glossaries: list[Glossary], filters: dict[str, Any]) -> Response:
+        cursor, size = filters.pop("cursor"), filters.pop("size")
+        hits, more = search.search(glossaries, search.Query(**filters), cursor, size)
+        results = [
+            concept_json(hit.concept, hit.glossary) | {"match": hit.match, "matched_term": hit.term}
+            for hit in hits
+        ]
+        return self.page(results, more)
+
+
+class SearchView(_Searching):
+    @extend_schema(parameters=[WideFilters], responses=page_of(Hit))
+    def get(self, request: Request) -> Response:
+        """Search all the glossaries that you may read."""
+        filters = self.query(WideFilters)
+        return self.found(self.actor.chosen(filters.pop("glossary")), filters)
+
+
+class ConceptsView(_Searching):
+    @extend_schema(parameters=[Filters], responses=page_of(Hit))
+    def get(self, request: Request, name: str) -> Response:
+        """List or search a glossary's concepts."""
+        return self.found([self.actor.glossary(name)], self.query(Filters))
+
+    @extend_schema(request=shapes.Concept, responses={201: NewConcept, 200: NewConcept})
+    def post(self, request: Request, name: str) -> Response:
+        """Add a concept. If the very same one is there already, that is returned with 200."""
+        glossary = self.actor.glossary(name, Role.CONTRIBUTOR)
+        wanted = shapes.applied(Entry(), self.body(shapes.Concept))
+        entry, created = editing.create(self.actor, glossary, wanted)
+        others = [e.id for e in search.sharing_a_term(glossary, entry.terms) if e.id != entry.id]
+        return concept_response(entry, glossary, 201 if created else 200, duplicates=others)
+
+
+class ConceptView(View):
+    @extend_schema(responses=shapes.Concept)
+    def get(self, request: Request, pk: int) -> Response:
+        glossary = self.actor.concept(pk).glossary
+        return concept_response(store.read(pk), glossary)
+
+    @extend_schema(request=shapes.Concept, responses=shapes.Concept, parameters=[IF_MATCH])
+    def patch(self, request: Request, pk: int) -> Response:
+        """Edit. A change to an approved term becomes its `pending` until it is reviewed."""
+        concept = self.actor.concept(pk, Role.CONTRIBUTOR)
+        revision, data = self.revision(), self.body(shapes.Concept)
+        entry = editing.update(self.actor, concept, revision, lambda e: shapes.applied(e, data))
+        return concept_response(entry, concept.glossary)
+
+    @extend_schema(responses={204: None}, parameters=[IF_MATCH])
+    def delete(self, request: Request, pk: int) -> Response:
+        editing.delete(self.actor, self.actor.concept(pk, Role.CONTRIBUTOR), self.revision())
+        return Response(status=204)
+
+
+class UndeleteView(View):
+    @extend_schema(request=None, responses=shapes.Concept)
+    def post(self, request: Request, pk: int) -> Response:
+        concept = self.actor.concept(pk)
+        return concept_response(history.undelete(self.actor, concept), concept.glossary)
+
+
+class MergeView(View):
+    @extend_schema(request=Merging, responses=shapes.Concept, parameters=[IF_MATCH])
+    def post(self, request: Request, pk: int) -> Response:
+        concept = self.actor.concept(pk, Role.REVIEWER)
+        entry = editing.merge(self.actor, concept, self.revision(), self.body(Merging)["other"])
+        return concept_response(entry, concept.glossary)
+
+
+class CommentsView(View):
+    @extend_schema(parameters=[Paging], responses=page_of(Comment))
+    def get(self, request: Request, pk: int) -> Response:
+        return self.newest_first(self.actor.concept(pk).comments.all(), Comment)
+
+    @extend_schema(request=Comment, responses={201: Comment})
+    def post(self, request: Request, pk: int) -> Response:
+        concept = self.actor.concept(pk, Role.CONTRIBUTOR)
+        comment = editing.comment(self.actor, concept, self.body(Comment)["text"])
+        return Response(Comment(comment).data, 201)

@@ -1,0 +1,156 @@
+from django.http.response import HttpResponseBase
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.parsers import MultiPartParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from lexicon.api.base import Directed, Id, Paging, Shape, View, page_of
+from lexicon.api.shapes import optional_text
+from lexicon.formats.entries import APPROVED, PROPOSED, EntryTerm
+from lexicon.formats.files import File
+from lexicon.formats.mt import VENDORS
+from lexicon.formats.reading import Options
+from lexicon.models import Role
+from lexicon.termbase import exporting, releases, review
+from lexicon.termbase.importing import import_file
+from lexicon.views.downloads import download
+
+
+class Flag(serializers.BooleanField):
+    """A form that leaves it out means its default, not false."""
+
+    default_empty_html = serializers.empty
+
+
+class Upload(Shape):
+    file = serializers.FileField()
+    status = serializers.ChoiceField((PROPOSED, APPROVED), default=PROPOSED)
+    dry_run = Flag(default=False)
+    encoding = optional_text()
+    separator = optional_text(trim_whitespace=False)
+    sheet = optional_text()
+    columns = optional_text(help_text="Such as en,ko,skip,definition.")
+    header = Flag(required=False)
+    split = Flag(default=True, help_text="Read lists of synonyms and senses in a cell.")
+    ids = Flag(default=True, help_text="Match concepts by the file's ids.")
+
+
+class Import(Shape):
+    id = Id(allow_null=True)
+    file = serializers.CharField()
+    author = serializers.CharField()
+    at = serializers.DateTimeField()
+    created = serializers.IntegerField()
+    updated = serializers.IntegerField()
+    undone = serializers.BooleanField()
+
+
+class ImportReport(Shape):
+    id = Id(allow_null=True, help_text="For undoing it. Null if nothing was stored.")
+    created = serializers.IntegerField()
+    updated = serializers.IntegerField()
+    unchanged = serializers.IntegerField()
+    merged = serializers.IntegerField()
+    skipped = serializers.IntegerField()
+    rejected = serializers.ListField(child=serializers.DictField())
+    format = serializers.CharField()
+    encoding = serializers.CharField()
+    sheet = serializers.CharField()
+    columns = serializers.ListField(child=serializers.DictField())
+
+
+class Exporting(Directed):
+    domain = serializers.CharField(default="", allow_blank=True)
+    strict = Flag(default=False, help_text="409 rather than leave a term out.")
+
+
+class AnyExport(Exporting):
+    format = serializers.ChoiceField(exporting.FORMATS)
+
+
+class MtExport(Exporting):
+    format = serializers.ChoiceField(list(VENDORS), default="deepl")
+    release = serializers.CharField(default="", allow_blank=True)
+
+
+class Omissions(Shape):
+    exported = serializers.IntegerField()
+    homonyms = serializers.ListField(child=serializers.DictField())
+    refused = serializers.ListField(child=serializers.DictField())
+
+
+class MainSense(Shape):
+    language = serializers.CharField(default="ko")
+    term = serializers.CharField()
+    concept = Id()
+
+
+class ImportsView(View):
+    parser_classes = [MultiPartParser]
+
+    @extend_schema(parameters=[Paging], responses=page_of(Import))
+    def get(self, request: Request, name: str) -> Response:
+        return self.newest_first(self.actor.glossary(name).imports.all(), Import)
+
+    @extend_schema(request=Upload, responses=ImportReport)
+    def post(self, request: Request, name: str) -> Response:
+        """Import a file. With `dry_run` this is its preview."""
+        glossary, data = self.actor.glossary(name, Role.CONTRIBUTOR), self.body(Upload)
+        upload, status, dry_run = data.pop("file"), data.pop("status"), data.pop("dry_run")
+        file = File.read(upload.name, upload.file)
+        report = import_file(self.actor, glossary.name, file, Options(**data), status, dry_run)
+        return Response(report.to_dict())
+
+
+class ExportView(View):
+    @extend_schema(parameters=[AnyExport], responses={(200, "*/*"): OpenApiTypes.BINARY})
+    def get(self, request: Request, name: str) -> HttpResponseBase:
+        """The glossary as it is now. `Hanlex-Omitted` counts the terms that were left out."""
+        glossary = self.actor.glossary(name)
+        return download(request, glossary, exporting.Request(**self.query(AnyExport)))
+
+
+class ReleaseExportView(View):
+    @extend_schema(
+        operation_id="releases_export",
+        parameters=[Exporting],
+        responses={(200, "*/*"): OpenApiTypes.BINARY},
+    )
+    def get(self, request: Request, name: str, release: str, vendor: str) -> HttpResponseBase:
+        """A release in one MT format. It never changes, but the release `latest` moves on."""
+        glossary = self.actor.glossary(name)
+        wanted = exporting.Request(vendor, **self.query(Exporting))
+        return download(request, glossary, wanted, releases.find(glossary, release))
+
+
+class OmissionsView(View):
+    @extend_schema(parameters=[MtExport], responses=Omissions)
+    def get(self, request: Request, name: str) -> Response:
+        """What an export leaves out, and why."""
+        glossary, query = self.actor.glossary(name), self.query(MtExport)
+        release = releases.find(glossary, named) if (named := query.pop("release")) else None
+        found = exporting.select(glossary, exporting.Request(**query), release)
+        homonyms = [
+            {
+                "source": text,
+                "concepts": [
+                    {"id": rival.sense.id, "target": rival.target, "domains": rival.sense.domains}
+                    for rival in rivals
+                ],
+            }
+            for text, rivals in found.homonyms.items()
+        ]
+        refused = [refusal._asdict() for refusal in found.refused]
+        return Response({"exported": len(found.pairs), "homonyms": homonyms, "refused": refused})
+
+
+class MainSenseView(View):
+    @extend_schema(request=MainSense, responses={204: None})
+    def post(self, request: Request, name: str) -> Response:
+        """Settle a homonym: say which concept it stands for when no domain tells."""
+        glossary, data = self.actor.glossary(name, Role.REVIEWER), self.body(MainSense)
+        term = EntryTerm(data["language"], data["term"])
+        review.choose_main_sense(self.actor, glossary, term, data["concept"])
+        return Response(status=204)

@@ -1,0 +1,51 @@
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from lexicon import models
+from lexicon.api.base import Id, Paging, Shape, View, page_of
+from lexicon.termbase import history
+
+
+class Change(Shape):
+    id = Id()
+    concept = Id(source="concept_id")
+    action = serializers.ChoiceField(models.Change.Action.values)
+    author = serializers.CharField()
+    at = serializers.DateTimeField()
+    reason = serializers.CharField()
+    before = serializers.DictField(allow_null=True)
+    after = serializers.DictField(allow_null=True)
+
+
+class Undone(Shape):
+    undone = serializers.IntegerField()
+    kept = serializers.ListField(child=Id(), help_text="Concepts that were edited since.")
+
+
+class GlossaryHistoryView(View):
+    @extend_schema(parameters=[Paging], responses=page_of(Change))
+    def get(self, request: Request, name: str) -> Response:
+        changes = models.Change.objects.filter(glossary=self.actor.glossary(name))
+        return self.newest_first(changes, Change)
+
+
+class ConceptHistoryView(View):
+    @extend_schema(parameters=[Paging], responses=page_of(Change))
+    def get(self, request: Request, pk: int) -> Response:
+        return self.newest_first(self.actor.concept(pk).changes.all(), Change)
+
+
+class RevertView(View):
+    @extend_schema(request=None, responses={204: None})
+    def post(self, request: Request, pk: int) -> Response:
+        """Take back one change. 409 if a later one builds on it."""
+        history.revert(self.actor, pk)
+        return Response(status=204)
+
+
+class UndoImportView(View):
+    @extend_schema(request=None, responses=Undone)
+    def post(self, request: Request, pk: int) -> Response:
+        return Response(history.undo_import(self.actor, pk)[1]._asdict())

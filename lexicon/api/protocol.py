@@ -1,0 +1,39 @@
+"""How every route of the API reads JSON and reports failure."""
+
+from collections.abc import Iterator
+from typing import IO, Any
+
+from rest_framework import exceptions, parsers
+from rest_framework.response import Response
+
+from lexicon.errors import HanlexError
+
+
+class JSONParser(parsers.JSONParser):
+    def parse(self, stream: IO[Any], media_type: Any = None, parser_context: Any = None) -> Any:
+        try:
+            return super().parse(stream, media_type, parser_context)
+        except RecursionError:
+            raise exceptions.ParseError("the JSON is nested too deeply") from None
+
+
+def handle_exception(error: Exception, context: dict[str, Any]) -> Response | None:
+    """Every failure has a `detail` of one line."""
+    from rest_framework.views import exception_handler  # noqa: PLC0415 - it imports this module
+
+    if isinstance(error, HanlexError):
+        return Response({"detail": str(error)}, error.status)
+    if isinstance(error, exceptions.ValidationError):
+        return Response({"detail": next(_causes(error.detail)), "errors": error.detail}, 400)
+    return exception_handler(error, context)
+
+
+def _causes(detail: Any, path: tuple[str, ...] = ()) -> Iterator[str]:
+    if isinstance(detail, dict):
+        for name, inner in detail.items():
+            yield from _causes(inner, path if name == "non_field_errors" else (*path, str(name)))
+    elif isinstance(detail, list):
+        for i, inner in enumerate(detail):
+            yield from _causes(inner, path if isinstance(inner, str) else (*path, str(i)))
+    else:
+        yield f"{'.'.join(path)}: {detail}" if path else str(detail)

@@ -1,0 +1,40 @@
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from lexicon.api.base import Id, Paging, Shape, View, page_of
+from lexicon.models import Role
+from lexicon.termbase import credentials
+
+
+class Token(Shape):
+    id = Id(read_only=True)
+    name = serializers.CharField()
+    role = serializers.ChoiceField(Role.values, default="reader")
+    glossary = serializers.CharField(required=False, allow_null=True)
+    created_at = serializers.DateTimeField(read_only=True)
+
+
+class NewToken(Token):
+    secret = serializers.CharField(help_text="Shown only this once.")
+
+
+class TokensView(View):
+    @extend_schema(parameters=[Paging], responses=page_of(Token))
+    def get(self, request: Request) -> Response:
+        return self.newest_first(credentials.tokens_of(self.actor), Token)
+
+    @extend_schema(request=Token, responses={201: NewToken})
+    def post(self, request: Request) -> Response:
+        data = self.body(Token)
+        scope = Role(data["role"]), data.get("glossary") or ""
+        token, secret = credentials.issue_token(self.actor, data["name"], *scope)
+        return Response({**Token(token).data, "secret": secret}, 201)
+
+
+class TokenView(View):
+    @extend_schema(responses={204: None})
+    def delete(self, request: Request, pk: int) -> Response:
+        credentials.revoke_token(self.actor, pk)
+        return Response(status=204)

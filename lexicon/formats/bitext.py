@@ -1,0 +1,101 @@
+"""Sentences with their translations: two files, TSV, TMX or XLIFF."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lexicon.errors import InputError
+from lexicon.formats import tmx, xml
+from lexicon.formats.files import File
+from lexicon.formats.vocabulary import language_named
+from lexicon.formats.xml import Document, children, local_name, text_of
+from lexicon.language.languages import canonical, root
+from lexicon.language.normalize import check_text
+
+_LANGUAGE_ATTRIBUTES = (("source-language", "srcLang"), ("target-language", "trgLang"))
+
+
+class Segment(NamedTuple):
+    place: str
+    source: str
+    target: str
+
+
+def read_bitext(files: list[File], source: str, target: str, encoding: str = "") -> list[Segment]:
+    """One file that holds both sides, or the source and then its translation."""
+    name = files[0].name
+    if len(files) == 2:
+        segments = _side_by_side(*files, encoding)
+    elif not xml.is_xml(files[0]) or name.lower().endswith((".tsv", ".txt")):
+        segments = _tabbed(files[0], encoding)
+    elif (document := Document(files[0], encoding)).root in ("tmx", "xliff"):
+        segments = (_tmx if document.root == "tmx" else _xliff)(document, source, target)
+    else:
+        raise InputError(f"{name} is XML, but not TMX or XLIFF")
+    found = [segment for segment in segments if segment.source.strip()]
+    if not found:
+        raise InputError(f"{name} has no segments from {source} to {target}")
+    return [checked(segment, name) for segment in found]
+
+
+def checked(segment: Segment, name: str) -> Segment:
+    try:
+        check_text(segment.source), check_text(segment.target)
+    except InputError as error:
+        raise type(error)(f"{name}, {segment.place}: {error}") from None
+    return segment
+
+
+def _lines(file: File, encoding: str) -> list[str]:
+    lines = re.split(r"\r\n?|\n", file.decode(encoding)[0])
+    return lines if lines[-1] else lines[:-1]
+
+
+def _side_by_side(first: File, second: File, encoding: str) -> Iterator[Segment]:
+    sources, targets = _lines(first, encoding), _lines(second, encoding)
+    for longer, shorter in (sources, targets), (targets, sources):
+        while len(longer) > len(shorter) and not longer[-1].strip():
+            longer.pop()
+    if len(sources) != len(targets):
+        raise InputError(
+            f"{first.name} has {len(sources):,} lines, but {second.name} has {len(targets):,}"
+        )
+    for number, sides in enumerate(zip(sources, targets, strict=True), 1):
+        yield Segment(f"line {number}", *sides)
+
+
+def _tabbed(file: File, encoding: str) -> Iterator[Segment]:
+    for number, line in enumerate(_lines(file, encoding), 1):
+        cells = line.split("\t")
+        if not line.strip():
+            continue
+        if len(cells) < 2 or any(cells[2:]):
+            raise InputError(f"{file.name}, line {number}: expected source, one tab, translation")
+        heading = all(language_named(c) or c.lower() in ("source", "target") for c in cells[:2])
+        if number > 1 or not heading:
+            yield Segment(f"line {number}", *cells[:2])
+
+
+def _tmx(document: Document, source: str, target: str) -> Iterator[Segment]:
+    for unit in tmx.read(document):
+        tagged = [(canonical(term.language) or "", term.text) for term in unit.terms]
+        texts = {root(tag): text for tag, text in tagged} | dict(tagged)
+        original, translation = (texts.get(tag) or texts.get(root(tag)) for tag in (source, target))
+        if original and translation:
+            yield Segment(unit.place, original, translation)
+
+
+def _xliff(document: Document, source: str, target: str) -> Iterator[Segment]:
+    """Versions 1.2 and 2. A unit that is not translated yet is not checked."""
+    for unit in document.elements("trans-unit", "segment"):
+        for names, wanted in zip(_LANGUAGE_ATTRIBUTES, (source, target), strict=True):
+            stated = (element.get(name) for element in unit.iterancestors() for name in names)
+            if (tag := next(filter(None, stated), "")) and root(canonical(tag) or "") != root(
+                wanted
+            ):
+                raise InputError(
+                    f"{document.name} has {tag[:40]}, not {wanted}; give --from and --to"
+                )
+        texts = {local_name(side): text_of(side) for side in children(unit, "source", "target")}
+        if texts.get("target"):
+            yield Segment(f"line {unit.sourceline}", texts.get("source", ""), texts["target"])

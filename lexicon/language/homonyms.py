@@ -1,0 +1,36 @@
+"""One target for each source term, and the homonyms for which there is none."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from lexicon.language.index import Designation, Sense
+
+
+class Rendering(NamedTuple):
+    """One concept's way from a source term to its preferred target."""
+
+    source: Designation
+    target: str
+    sense: Sense
+
+
+def renderings(senses: Iterable[Sense], source: str, target: str) -> dict[str, list[Rendering]]:
+    """By source term, in order. A deprecated source still needs translating, so it counts too."""
+    found: dict[str, list[Rendering]] = defaultdict(list)
+    for sense in senses:
+        if usable := sense.usable(target):
+            for term in sense.terms:
+                if term.language == source:
+                    found[term.text].append(Rendering(term, usable[0].text, sense))
+    return {text: found[text] for text in sorted(found)}
+
+
+def settle(rivals: Sequence[Rendering], domain: str = "") -> Rendering | None:
+    """The domain decides first, then a curator's choice. None if the rivals still disagree."""
+    if len(rivals) > 1:
+        rivals = [rival for rival in rivals if rival.sense.in_domain(domain)] or rivals
+        rivals = [rival for rival in rivals if rival.source.main_sense] or rivals
+        if len({rival.target for rival in rivals}) > 1:
+            return None
+    return rivals[0]

@@ -1,0 +1,119 @@
+"""What hanlex's commands share: one-line errors, input by lines, and readable output."""
+
+import json
+import sys
+import unicodedata
+from argparse import ArgumentParser
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
+
+from django.core.management.base import BaseCommand, CommandParser
+
+from lexicon.errors import InputError, TooLargeError
+from lexicon.formats.entries import Rejection
+from lexicon.language.languages import KOREAN, SIMPLIFIED
+from lexicon.limits import MAX_LINE_BYTES
+
+T = TypeVar("T")
+
+
+class Command(BaseCommand):
+    requires_system_checks: list[str] = []
+    suppressed_base_arguments = {
+        *("--force-color", "--no-color", "--pythonpath", "--settings"),
+        *("--traceback", "--verbosity", "--version"),
+    }
+
+    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
+        parser = super().create_parser(prog_name, subcommand, **kwargs)
+        parser.error = _refuse  # type: ignore[method-assign]
+        return parser
+
+    def say(self, line: str) -> None:
+        """At once, since a program may be waiting for this line before it sends the next."""
+        self.stdout.write(line + "\n")
+        self.stdout.flush()
+
+    def say_json(self, record: object) -> None:
+        self.say(json.dumps(record, ensure_ascii=False))
+
+    def say_table(self, rows: Sequence[Sequence[str]]) -> None:
+        widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+        for row in rows:
+            cells = (cell + " " * (w - _width(cell)) for cell, w in zip(row, widths, strict=True))
+            self.say("  ".join(cells).rstrip())
+
+    def warn(self, line: str) -> None:
+        self.stderr.write(line, style_func=str)
+
+    def warn_of(self, name: str, rejected: Iterable[Rejection]) -> None:
+        for place, cause in rejected:
+            self.warn(f"{name}, {place}: {cause}")
+
+
+def each_line(arguments: Sequence[str], work: Callable[[str], T]) -> Iterator[T]:
+    """`work` on each argument or, with none, on each line of standard input."""
+    lines = [line for text in arguments for line in text.split("\n")] or _standard_input()
+    for number, line in enumerate(lines, 1):
+        try:
+            yield work(line)
+        except InputError as error:
+            raise type(error)(f"line {number}: {error}") from None
+
+
+def add_glossary_choice(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--glossary",
+        action="append",
+        dest="glossaries",
+        default=[],
+        metavar="NAME",
+        help="use only this glossary; may be repeated (default: all)",
+    )
+
+
+def add_table_options(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("if the file is not read as you meant")
+    group.add_argument("--encoding", default="", help="such as cp949, gb18030 or big5")
+    group.add_argument("--separator", default="", help="tab, comma, semicolon, pipe or a character")
+    group.add_argument("--sheet", default="", help="the name of a workbook's sheet")
+    group.add_argument("--columns", default="", help="such as en,ko,skip,definition")
+    group.add_argument("--header", action="store_const", const=True, help="there is a header row")
+    group.add_argument(
+        "--no-header", action="store_const", const=False, dest="header", help="there is none"
+    )
+
+
+def add_languages(parser: ArgumentParser) -> None:
+    parser.add_argument("--from", dest="source", default=KOREAN, metavar="L", help="default: ko")
+    parser.add_argument("--to", dest="target", default=SIMPLIFIED, metavar="L", help="default: zh")
+
+
+def add_selection(parser: ArgumentParser) -> None:
+    """Which approved pairs go to an MT system."""
+    parser.add_argument("--glossary", required=True, metavar="NAME")
+    add_languages(parser)
+    parser.add_argument("--domain", default="", help="settles homonyms; in whole formats, selects")
+    parser.add_argument("--release", default="", help="default: the terms in force now")
+    parser.add_argument("--strict", action="store_true", help="fail rather than leave a term out")
+
+
+def filled(kind: type[T], options: dict[str, Any]) -> T:
+    """A dataclass, from the options that are named as its fields."""
+    return kind(**{name: options[name] for name in options.keys() & kind.__annotations__.keys()})
+
+
+def _standard_input() -> Iterator[str]:
+    for number, raw in enumerate(iter(lambda: sys.stdin.buffer.readline(MAX_LINE_BYTES), b""), 1):
+        if len(raw) == MAX_LINE_BYTES:
+            raise TooLargeError(f"line {number}: longer than {MAX_LINE_BYTES:,} bytes")
+        line = raw.decode("utf-8-sig" if number == 1 else "utf-8", "surrogateescape")
+        yield line.removesuffix("\n").removesuffix("\r")
+
+
+def _refuse(message: str) -> Any:
+    raise InputError(f"{message} (see --help)")
+
+
+def _width(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(character) in "WF") for character in text)

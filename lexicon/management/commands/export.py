@@ -1,0 +1,31 @@
+import sys
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from lexicon.management import base
+from lexicon.termbase import exporting, releases
+from lexicon.termbase.access import COMMAND_LINE
+
+
+class Command(base.Command):
+    help = "Write a glossary for an MT system, a CAT tool or another termbase"
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--format", required=True, choices=exporting.FORMATS)
+        parser.add_argument("--output", type=Path, metavar="FILE", help="default: standard output")
+        base.add_selection(parser)
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        glossary = COMMAND_LINE.glossary(options["glossary"])
+        release = releases.find(glossary, options["release"]) if options["release"] else None
+        request = base.filled(exporting.Request, options)
+        export = exporting.export(glossary, request, release)
+        for omission in export.selection.omissions() if export.selection else ():
+            self.warn(omission)
+        if options["output"]:
+            with options["output"].open("wb") as file:
+                file.writelines(export.chunks)
+        else:
+            sys.stdout.buffer.writelines(export.chunks)
+            sys.stdout.buffer.flush()

@@ -1,0 +1,26 @@
+"""The curated data. Concepts and terms are written only through `lexicon.termbase.store`."""
+
+from lexicon.models.concepts import Comment, Concept, Term
+from lexicon.models.corrections import Correction
+from lexicon.models.credentials import LoginFailure, Token
+from lexicon.models.glossaries import Domain, Glossary, Membership, Role
+from lexicon.models.history import Change, Import, Release
+from lexicon.models.work import Job, Upload
+
+__all__ = [
+    "Change",
+    "Comment",
+    "Concept",
+    "Correction",
+    "Domain",
+    "Glossary",
+    "Import",
+    "Job",
+    "LoginFailure",
+    "Membership",
+    "Release",
+    "Role",
+    "Term",
+    "Token",
+    "Upload",
+]

@@ -1,0 +1,29 @@
+from django.conf import settings
+from django.db import models
+
+from lexicon.models.glossaries import Glossary, Role
+
+
+class Token(models.Model):
+    """A program's key. It acts as its user, but never above `role` or outside `glossary`."""
+
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    name = models.TextField()
+    digest = models.CharField(max_length=64, unique=True)
+    role = models.CharField(max_length=20, choices=Role)
+    glossary = models.ForeignKey(Glossary, models.CASCADE, null=True, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class LoginFailure(models.Model):
+    """A recent attempt to sign in that has not succeeded. In the database, so all servers count."""
+
+    username = models.TextField()
+    address = models.TextField()
+    at = models.DateTimeField(auto_now_add=True, db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.username} from {self.address}"

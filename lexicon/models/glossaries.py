@@ -1,0 +1,74 @@
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+
+class Role(models.TextChoices):
+    """Each role may do all that the ones before it may."""
+
+    READER = "reader", _("reader")
+    CONTRIBUTOR = "contributor", _("contributor")
+    REVIEWER = "reviewer", _("reviewer")
+    ADMIN = "admin", _("admin")
+
+    @property
+    def rank(self) -> int:
+        return list(Role).index(self)
+
+
+class Glossary(models.Model):
+    """Concepts with one team behind them. A public one is readable by every signed-in user.
+
+    `revision` counts the writes to its concepts. Writers lock this row, so revisions become
+    visible in order.
+    """
+
+    name = models.TextField()
+    description = models.TextField(blank=True)
+    public = models.BooleanField(default=False)
+    revision = models.BigIntegerField(default=0)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["name"]
+        verbose_name_plural = "glossaries"
+        constraints = [models.UniqueConstraint(fields=["name"], name="glossary_name_unique")]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("glossary", args=[self.name])
+
+
+class Membership(models.Model):
+    """What one person may do in one glossary."""
+
+    glossary = models.ForeignKey(Glossary, models.CASCADE, related_name="memberships")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    role = models.CharField(max_length=20, choices=Role)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["glossary", "user"], name="one_role_per_member")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.user}: {self.role}"
+
+
+class Domain(models.Model):
+    """A subject field that concepts of the glossary have been given."""
+
+    glossary = models.ForeignKey(Glossary, models.CASCADE, related_name="domains")
+    name = models.TextField()
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [
+            models.UniqueConstraint(fields=["glossary", "name"], name="domain_name_unique")
+        ]
+
+    def __str__(self) -> str:
+        return self.name

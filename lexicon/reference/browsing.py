@@ -1,0 +1,53 @@
+"""Pages of characters, Hanja words and title pairs, as the corrections leave them."""
+
+from typing import Any, NamedTuple
+
+from sqlalchemy import or_, select
+
+from lexicon.language.chinese import to_simplified
+from lexicon.language.normalize import check_text, clean_term
+from lexicon.limits import MAX_TERM_LENGTH
+from lexicon.reference import corrections
+from lexicon.reference.database import execute
+
+_GLYPHS = ("simplified", "traditional", "kanji")
+
+
+class Row(NamedTuple):
+    """`correction` is "set" or "withdraw" where a person has had a say."""
+
+    korean: str
+    written: str
+    details: dict[str, Any]
+    correction: str = ""
+
+
+def browse(kind: str, query: str, offset: int, size: int) -> tuple[list[Row], int | None]:
+    """The rows that begin with the query on either side, corrected ones first, and the next offset."""
+    shape, overlay = corrections.SHAPES[kind], corrections.overlay(kind)
+    text = clean_term(check_text(query, MAX_TERM_LENGTH))
+    starts = tuple({text, to_simplified(text)})
+    rows = [
+        Row(*key, details or dict.fromkeys(shape.details, ""), "set" if details else "withdraw")
+        for key, details in sorted(overlay.items(), key=lambda item: item[0])
+        if any(side.startswith(starts) for side in key)
+    ]
+    columns = shape.table.c
+    names = shape.korean, shape.written, *shape.details
+    sides = [columns[name] for name in names if name in names[:2] or name in _GLYPHS]
+    likeliest = [columns.uses.desc()] if "uses" in columns else []
+    likeliest += [columns.rank] if "rank" in columns else []
+    statement = (
+        select(*(columns[name] for name in names))
+        .where(or_(*(side.startswith(s, autoescape=True) for side in sides for s in starts)))
+        .order_by(columns[shape.korean], *likeliest, columns[shape.written])
+    )
+    corrected, skipped = len(rows), max(offset - len(rows), 0)
+    rows = rows[offset : offset + size]
+    wanted = size - len(rows)
+    found = execute(statement.offset(skipped).limit(wanted + 1))
+    for korean, written, *values in found[:wanted]:
+        if (korean, written) not in overlay:
+            rows.append(Row(korean, written, dict(zip(shape.details, values, strict=True))))
+    more = len(found) > wanted or corrected > offset + size
+    return rows, offset + size if more else None

@@ -1,0 +1,90 @@
+"""Who is acting, and what they may do in each glossary."""
+
+from dataclasses import dataclass
+
+from django.contrib.auth.models import User
+from django.db.models import Q, QuerySet
+
+from lexicon.errors import ForbiddenError, NotFoundError
+from lexicon.models import Concept, Glossary, Membership, Role
+
+
+@dataclass(frozen=True)
+class Actor:
+    """A person, perhaps narrowed by a token to a role and one glossary.
+
+    Without a user it is the command line, whose owner can read the database anyway.
+    """
+
+    user: User | None
+    ceiling: Role = Role.ADMIN
+    only: int | None = None
+
+    @property
+    def name(self) -> str:
+        return self.user.username if self.user else "command line"
+
+    @property
+    def is_unrestricted(self) -> bool:
+        return self.ceiling == Role.ADMIN and self.only is None
+
+    @property
+    def is_operator(self) -> bool:
+        return self.user is None or self.user.is_superuser
+
+    @property
+    def may_correct(self) -> bool:
+        """Reference data reaches every glossary's suggestions, so only staff change it."""
+        return self.is_unrestricted and (self.user is None or self.user.is_staff)
+
+    def glossaries(self, role: Role = Role.READER) -> QuerySet[Glossary]:
+        """Those in which the actor has at least this role."""
+        found = Glossary.objects.filter(pk=self.only) if self.only else Glossary.objects.all()
+        if role.rank > self.ceiling.rank:
+            return found.none()
+        if self.is_operator:
+            return found
+        memberships = Membership.objects.filter(user=self.user, role__in=list(Role)[role.rank :])
+        allowed = Q(pk__in=memberships.values("glossary"))
+        return found.filter(allowed | Q(public=True) if role == Role.READER else allowed)
+
+    def role_in(self, glossary: Glossary) -> Role | None:
+        if self.only not in (None, glossary.pk):
+            return None
+        if self.is_operator:
+            return self.ceiling
+        if membership := glossary.memberships.filter(user=self.user).first():
+            return min(Role(membership.role), self.ceiling, key=lambda role: role.rank)
+        return Role.READER if glossary.public else None
+
+    def has(self, role: Role, glossary: Glossary) -> bool:
+        held = self.role_in(glossary)
+        return held is not None and held.rank >= role.rank
+
+    def require(self, role: Role, glossary: Glossary) -> None:
+        if not self.has(role, glossary):
+            raise ForbiddenError(f"this needs the role {role.value} in {glossary.name}")
+
+    def glossary(self, name: str, role: Role = Role.READER) -> Glossary:
+        """A private glossary is not found, rather than forbidden, by those outside it."""
+        if not (glossary := self.glossaries().filter(name=name).first()):
+            raise NotFoundError(f"there is no glossary {name[:80]!r}")
+        if role != Role.READER:
+            self.require(role, glossary)
+        return glossary
+
+    def chosen(self, names: list[str]) -> list[Glossary]:
+        """The glossaries of these names or, with none given, all that the actor may read."""
+        return [self.glossary(n) for n in dict.fromkeys(names)] or list(self.glossaries())
+
+    def concept(self, pk: int, role: Role = Role.READER) -> Concept:
+        """Deleted concepts are found too, for the sake of their history."""
+        visible = Concept.objects.filter(glossary__in=self.glossaries()).select_related("glossary")
+        if not (concept := visible.filter(pk=pk).first()):
+            raise NotFoundError(f"there is no concept {pk}")
+        if role != Role.READER:
+            self.require(role, concept.glossary)
+        return concept
+
+
+COMMAND_LINE = Actor(None)

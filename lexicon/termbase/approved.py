@@ -1,0 +1,91 @@
+"""The approved terms of each glossary, kept in memory and level with the database."""
+
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
+from operator import itemgetter
+from typing import Protocol, TypeVar, cast
+
+from lexicon.formats.entries import APPROVED, PROPOSED
+from lexicon.language.index import Designation, Sense, Termbase, TermIndex
+from lexicon.memory import without_collection
+from lexicon.models import Concept, Glossary, Term
+
+
+class Follower(Protocol):
+    """Something derived from approved concepts, which is told of each that comes or goes."""
+
+    def count(self, sense: Sense, times: int) -> None: ...
+
+
+F = TypeVar("F", bound=Follower)
+
+
+def senses(glossary: Glossary, since: int = 0) -> Iterator[Sense]:
+    """The concepts with reviewed terms that were written after a revision, in one query."""
+    terms = Term.objects.filter(glossary=glossary).exclude(status=PROPOSED)
+    if since:
+        terms = terms.filter(concept__glossary=glossary, concept__revision__gt=since)
+    columns = "concept_id", "concept__domains", "status", *Designation._fields
+    rows = terms.order_by("concept_id", "position").values_list(*columns)
+    for concept, group in groupby(rows, itemgetter(0)):
+        found = list(group)
+        approved = tuple([Designation._make(row[3:]) for row in found if row[2] == APPROVED])
+        rejected = tuple([row[3:5] for row in found if row[2] != APPROVED])
+        yield Sense(concept, glossary.name, tuple(found[0][1]), approved, rejected)
+
+
+class LiveGlossary:
+    def __init__(self) -> None:
+        self.index, self._revision = TermIndex(), 0
+        self._followers: dict[type, Follower] = {}
+        self._lock = threading.Lock()
+
+    def catch_up(self, glossary: Glossary) -> None:
+        with self._lock:
+            if glossary.revision <= self._revision:
+                return
+            with without_collection():
+                changed = {pk: Sense(pk, "", (), ()) for pk in self._changed(glossary)}
+                changed |= {sense.id: sense for sense in senses(glossary, self._revision)}
+                for sense in changed.values():
+                    self._put(sense)
+            self._revision = glossary.revision
+
+    def follower(self, kind: type[F], make: Callable[[], F]) -> F:
+        with self._lock:
+            if kind not in self._followers:
+                follower = make()
+                for sense in self.index.senses.values():
+                    follower.count(sense, 1)
+                self._followers[kind] = follower
+            return cast(F, self._followers[kind])
+
+    def _changed(self, glossary: Glossary) -> Iterable[int]:
+        if not self.index.senses:
+            return ()
+        concepts = Concept.objects.filter(glossary=glossary, revision__gt=self._revision)
+        return concepts.values_list("id", flat=True)
+
+    def _put(self, sense: Sense) -> None:
+        for follower in self._followers.values():
+            if earlier := self.index.senses.get(sense.id):
+                follower.count(earlier, -1)
+            follower.count(sense, 1)
+        self.index.put(sense)
+
+
+_live: dict[int, tuple[str, LiveGlossary]] = {}
+
+
+def live(glossary: Glossary) -> LiveGlossary:
+    """At least as new as the row given, so an approval reaches the next request in any process."""
+    name, found = _live.setdefault(glossary.pk, (glossary.name, LiveGlossary()))
+    if name != glossary.name:
+        _live[glossary.pk] = glossary.name, (found := LiveGlossary())
+    found.catch_up(glossary)
+    return found
+
+
+def termbase(glossaries: Iterable[Glossary]) -> Termbase:
+    return Termbase([live(glossary).index for glossary in glossaries])

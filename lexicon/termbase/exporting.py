@@ -1,0 +1,143 @@
+"""A glossary as a file: whole, for another termbase, or its approved pairs, for MT."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import islice
+
+from django.db.models import Func, QuerySet, TextField
+
+from lexicon.errors import ConflictError, InputError
+from lexicon.formats import jsonl, sheets, tables, tbx
+from lexicon.formats.mt import VENDORS, Pair, Refusal
+from lexicon.language.homonyms import Rendering, renderings, settle
+from lexicon.language.index import Sense
+from lexicon.language.languages import KOREAN, SIMPLIFIED, parse_language
+from lexicon.memory import without_collection
+from lexicon.models import Concept, Glossary, Release, Term
+from lexicon.termbase import approved, releases, store
+
+_LINES_PER_CHUNK = 2_000
+_MEDIA_TYPES = {
+    "tbx": "application/xml",
+    "tmx": "application/xml",
+    "csv": "text/csv; charset=utf-8",
+    "tsv": "text/tab-separated-values; charset=utf-8",
+    "txt": "text/plain; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "jsonl": "application/jsonl",
+}
+
+
+@dataclass(frozen=True)
+class Request:
+    """For MT formats `domain` settles homonyms; for the others it selects concepts."""
+
+    format: str
+    source: str = KOREAN
+    target: str = SIMPLIFIED
+    domain: str = ""
+    strict: bool = False
+
+
+@dataclass
+class Selection:
+    """What goes to an MT system, and what does not."""
+
+    source: str
+    target: str
+    pairs: list[Pair] = field(default_factory=list)
+    homonyms: dict[str, list[Rendering]] = field(default_factory=dict)
+    refused: list[Refusal] = field(default_factory=list)
+
+    def omissions(self) -> Iterator[str]:
+        for text, rivals in self.homonyms.items():
+            listed = "; ".join(
+                f"{rival.target} ({', '.join([f'concept {rival.sense.id}', *rival.sense.domains])})"
+                for rival in rivals
+            )
+            yield f"{text} is left out as a homonym: {listed}"
+        for source, target, concept, reason in self.refused:
+            yield f"{source} → {target} (concept {concept}) is left out: {reason}"
+
+
+@dataclass
+class Export:
+    name: str
+    chunks: Iterable[bytes]
+    selection: Selection | None = None
+
+    @property
+    def media_type(self) -> str:
+        return _MEDIA_TYPES[self.name.rpartition(".")[2]]
+
+
+def export(glossary: Glossary, request: Request, release: Release | None = None) -> Export:
+    stem = f"{glossary.name}-{release.name}" if release else glossary.name
+    if vendor := VENDORS.get(request.format):
+        found = select(glossary, request, release)
+        if not (found.pairs or found.homonyms or found.refused):
+            raise ConflictError(
+                f"{stem} has no approved pairs from {found.source} to {found.target}"
+            )
+        lines = (line.encode() for line in vendor.write(found.pairs, found.source, found.target))
+        name = f"{stem}-{found.source}-{found.target}.{vendor.suffix}"
+        return Export(name, _batched(lines), found)
+    if release or request.format not in _WHOLE:
+        raise InputError(f"the format must be one of {', '.join(VENDORS if release else FORMATS)}")
+    concepts = Concept.objects.filter(glossary=glossary, deleted=False)
+    if request.domain:
+        concepts = concepts.filter(domains__contains=[request.domain])
+    if not concepts.exists():
+        where = f" in the domain {request.domain[:80]!r}" if request.domain else ""
+        raise ConflictError(f"{stem} has no concepts{where}")
+    suffix, write = _WHOLE[request.format]
+    return Export(f"{stem}.{suffix}", _batched(write(concepts)))
+
+
+def select(glossary: Glossary, request: Request, release: Release | None = None) -> Selection:
+    found = Selection(parse_language(request.source), parse_language(request.target))
+    if found.source == found.target:
+        raise InputError("the source and the target must be different languages")
+    with without_collection():
+        senses: Iterable[Sense] = releases.senses(release) if release else approved.senses(glossary)
+        for text, rivals in renderings(senses, found.source, found.target).items():
+            if chosen := settle(rivals, request.domain):
+                domains = ", ".join(chosen.sense.domains)
+                found.pairs.append(Pair(text, chosen.target, domains, chosen.sense.id))
+            else:
+                found.homonyms[text] = rivals
+        vendor = VENDORS[request.format]
+        found.pairs, found.refused = vendor.screen(found.pairs, found.source, found.target)
+    if request.strict and (omissions := list(found.omissions())):
+        more = f" (and {len(omissions) - 1:,} more)" if len(omissions) > 1 else ""
+        raise ConflictError(f"nothing was exported, because {omissions[0]}{more}")
+    return found
+
+
+def _rows(concepts: QuerySet[Concept]) -> Iterator[list[str]]:
+    terms = Term.objects.filter(concept__in=concepts)
+    languages = sorted(terms.values_list("language", flat=True).distinct())
+    names = Func("fields", function="jsonb_object_keys", output_field=TextField())
+    fields = sorted(concepts.annotate(name=names).values_list("name", flat=True).distinct())
+    return tables.write_rows(store.stream(concepts), languages, fields)
+
+
+def _batched(pieces: Iterator[bytes]) -> Iterator[bytes]:
+    while chunk := b"".join(islice(pieces, _LINES_PER_CHUNK)):
+        yield chunk
+
+
+def _tbx(version: int, concepts: QuerySet[Concept]) -> Iterator[bytes]:
+    return tbx.write(store.stream(concepts), version)
+
+
+_WHOLE: dict[str, tuple[str, Callable[[QuerySet[Concept]], Iterator[bytes]]]] = {
+    "tbx": ("tbx", partial(_tbx, 3)),
+    "tbx2008": ("tbx", partial(_tbx, 2008)),
+    "csv": ("csv", lambda concepts: sheets.write_csv(_rows(concepts))),
+    "xlsx": ("xlsx", lambda concepts: sheets.write_workbook(_rows(concepts))),
+    "jsonl": ("jsonl", lambda concepts: jsonl.write(store.stream(concepts))),
+}
+WHOLE_FORMATS = tuple(_WHOLE)
+FORMATS = (*VENDORS, *_WHOLE)

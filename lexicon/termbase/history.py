@@ -1,0 +1,120 @@
+"""Reading changes and taking them back. Taking one back is a change too."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from lexicon.errors import ConflictError, NotFoundError
+from lexicon.formats.entries import CONCEPT_TEXTS, TERM_COLUMNS, Entry, EntryTerm
+from lexicon.models import Change, Concept, Import, Role
+from lexicon.termbase import store
+from lexicon.termbase.access import Actor
+
+_CONCEPT_FIELDS = ("domains", *CONCEPT_TEXTS, "fields")
+_UNSHOWN = ("id", "evidence", "language")
+
+
+class Difference(NamedTuple):
+    """`term` is None for a field of the concept itself."""
+
+    term: EntryTerm | None
+    field: str
+    before: Any
+    after: Any
+
+
+class Undone(NamedTuple):
+    """`kept` holds the concepts that people have since changed in ways that undoing would lose."""
+
+    undone: int
+    kept: list[int]
+
+
+def differences(change: Change) -> Iterator[Difference]:
+    before, after = (Entry.from_dict(state or {}) for state in (change.before, change.after))
+    for name in _CONCEPT_FIELDS:
+        if getattr(before, name) != getattr(after, name):
+            yield Difference(None, name, getattr(before, name), getattr(after, name))
+    earlier = {term.id: term for term in before.terms}
+    for term in after.terms:
+        if not (old := earlier.pop(term.id, None)):
+            yield Difference(term, "text", "", term.text)
+            continue
+        for name in TERM_COLUMNS:
+            if name not in _UNSHOWN and getattr(old, name) != getattr(term, name):
+                yield Difference(term, name, getattr(old, name), getattr(term, name))
+    yield from (Difference(term, "text", term.text, "") for term in earlier.values())
+
+
+def revert(actor: Actor, change_id: int) -> Change:
+    """Take back one change and keep the later ones. A merge is taken back in both its concepts."""
+    changes = Change.objects.filter(glossary__in=actor.glossaries()).select_related("glossary")
+    if not (change := changes.filter(pk=change_id).first()):
+        raise NotFoundError(f"there is no change {change_id}")
+    actor.require(Role.REVIEWER, change.glossary)
+    together = [change]
+    if change.action == Change.Action.MERGE:
+        together = list(changes.filter(glossary=change.glossary, revision=change.revision))
+    with store.writing(change.glossary, actor) as writer:
+        now = store.load([part.concept_id for part in together])
+        edits = [_without(part, now.get(part.concept_id)) for part in together]
+        writer.write(edits, Change.Action.REVERT, f"change {change.pk}")
+    return change
+
+
+def undelete(actor: Actor, concept: Concept) -> Entry:
+    actor.require(Role.REVIEWER, concept.glossary)
+    with store.writing(concept.glossary, actor) as writer:
+        last = concept.changes.latest("id")
+        if last.after is None:
+            writer.write([_without(last, None)], Change.Action.UNDELETE)
+        return store.read(concept.pk)
+
+
+def undo_import(actor: Actor, import_id: int) -> tuple[Import, Undone]:
+    batches = Import.objects.filter(glossary__in=actor.glossaries()).select_related("glossary")
+    if not (batch := batches.filter(pk=import_id).first()):
+        raise NotFoundError(f"there is no import {import_id}")
+    actor.require(Role.REVIEWER, batch.glossary)
+    with store.writing(batch.glossary, actor) as writer:
+        changes = list(batch.changes.order_by("id"))
+        now = store.load([change.concept_id for change in changes])
+        edits, kept = [], []
+        for change in changes:
+            try:
+                edits.append(_without(change, now.get(change.concept_id)))
+            except ConflictError:
+                kept.append(change.concept_id)
+        undone = writer.write(edits, Change.Action.REVERT, f"import of {batch.file}")
+        batches.filter(pk=batch.pk).update(undone=True)
+    return batch, Undone(undone, kept)
+
+
+def _without(change: Change, now: Entry | None) -> store.Edit:
+    before, after = (
+        replace(Entry.from_dict(state), id=change.concept_id) if state else None
+        for state in (change.before, change.after)
+    )
+    if not (before and after and now):
+        return now, _unwound(before, after, now)
+    entry = now.copy()
+    for name in _CONCEPT_FIELDS:
+        setattr(entry, name, _unwound(*(getattr(state, name) for state in (before, after, now))))
+    terms = [{term.id: term for term in state.terms} for state in (before, after, entry)]
+    unwound = [_unwound(*(t.get(pk) for t in terms)) for pk in terms[0] | terms[2]]
+    entry.terms = [term for term in unwound if term]
+    if not entry.terms or len({(t.language, t.text) for t in entry.terms}) < len(entry.terms):
+        raise _overtaken()
+    return now, entry
+
+
+def _unwound(before: Any, after: Any, now: Any) -> Any:
+    if before in (after, now):
+        return now
+    if now != after:
+        raise _overtaken()
+    return before
+
+
+def _overtaken() -> ConflictError:
+    return ConflictError("a later change builds on this one; revert that first")

@@ -1,0 +1,115 @@
+"""A file into a glossary: all of it or none, with every row accounted for."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.db import transaction
+
+from lexicon.errors import InputError
+from lexicon.formats.entries import APPROVED, PROPOSED, Entry, Rejection
+from lexicon.formats.files import File
+from lexicon.formats.reading import Options, Reading, read_glossary
+from lexicon.formats.reconciling import Standing, fold_rows, pair_by_content, share_a_term, updated
+from lexicon.memory import without_collection
+from lexicon.models import Change, Concept, Glossary, Import, Role
+from lexicon.termbase import glossaries, store
+from lexicon.termbase.access import Actor
+from lexicon.termbase.search import sharing_a_term
+
+_MANY = 2_000
+_FEWEST_CLASHES = 3
+
+
+@dataclass
+class Report:
+    """The first three count concepts. `merged` counts rows that repeat or continue another."""
+
+    reading: Reading
+    created: int = 0
+    updated: int = 0
+    unchanged: int = 0
+    merged: int = 0
+    rejected: list[Rejection] = field(default_factory=list)
+    id: int | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        reading = self.reading
+        counts = {n: getattr(self, n) for n in ("created", "updated", "unchanged", "merged")}
+        return counts | {
+            "rejected": [rejection._asdict() for rejection in self.rejected],
+            "skipped": reading.skipped,
+            "id": self.id,
+            "format": reading.format,
+            "encoding": reading.encoding,
+            "sheet": reading.sheet,
+            "columns": [{"heading": c.heading, "role": c.role} for c in reading.columns],
+        }
+
+
+def import_file(
+    actor: Actor,
+    name: str,
+    file: File,
+    options: Options = Options(),  # noqa: B008 - frozen
+    status: str = PROPOSED,
+    dry_run: bool = False,
+) -> Report:
+    """`status` is for terms that state none. The glossary is created if need be."""
+    with without_collection(), transaction.atomic():
+        glossary = glossaries.find_or_create(actor, name)
+        actor.require(Role.REVIEWER if status == APPROVED else Role.CONTRIBUTOR, glossary)
+        standing = Standing(status, actor.has(Role.REVIEWER, glossary))
+        reading = read_glossary(file, options)
+        report = Report(reading, rejected=list(reading.rejected))
+        with store.writing(glossary, actor) as writer:
+            edits = _plan(glossary, file.name, standing, report)
+            if edits and not dry_run:
+                counts = {"created": report.created, "updated": report.updated}
+                batch = Import.objects.create(
+                    glossary=glossary, file=file.name, author=actor.name, **counts
+                )
+                writer.write(edits, Change.Action.IMPORT, file.name, batch)
+                report.id = batch.pk
+        transaction.set_rollback(dry_run)
+    if report.id and len(edits) >= _MANY:
+        store.refresh_statistics()
+    return report
+
+
+def _plan(glossary: Glossary, name: str, standing: Standing, report: Report) -> list[store.Edit]:
+    entries = fold_rows(report.reading.entries)
+    report.merged = len(report.reading.entries) - len(entries)
+    keyed = Concept.objects.filter(glossary=glossary, key__any=[e.key for e in entries if e.key])
+    ids = dict(keyed.values_list("key", "id"))
+    by_id = store.load(ids.values())
+    matches = {i: by_id[ids[e.key]] for i, e in enumerate(entries) if ids.get(e.key) in by_id}
+    _check_numbering(name, [(entries[i], stored) for i, stored in matches.items()])
+    if glossary.revision and (loose := {i: e for i, e in enumerate(entries) if not e.key}):
+        similar = sharing_a_term(glossary, (t for entry in loose.values() for t in entry.terms))
+        matches |= pair_by_content(loose, [e for e in similar if e.id not in by_id], standing)
+
+    edits: list[store.Edit] = []
+    for i, entry in enumerate(entries):
+        before = matches.get(i)
+        try:
+            after = store.complete(updated(before, entry, standing))
+        except InputError as error:
+            report.rejected.append(Rejection(entry.place, str(error)))
+            continue
+        after.id = before.id if before else ids.get(entry.key)  # a deleted concept comes back
+        report.created += before is None
+        report.unchanged += before == after
+        report.updated += before not in (None, after)
+        if before != after:
+            edits.append((before, after))
+    return edits
+
+
+def _check_numbering(name: str, pairs: list[tuple[Entry, Entry]]) -> None:
+    """Two files that each number their rows from 1 must not overwrite each other."""
+    clashes = [entry for entry, stored in pairs if share_a_term(entry, stored) is False]
+    if len(clashes) >= _FEWEST_CLASHES and len(clashes) > len(pairs) / 2:
+        raise InputError(
+            f"{name}, {clashes[0].place}: this id and {len(clashes) - 1:,} more belong to "
+            "concepts with quite other terms; give --ignore-ids to add them as new"
+        )

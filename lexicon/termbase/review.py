@@ -1,0 +1,165 @@
+"""Approving and rejecting. Nothing else puts a term in force, save an import by a reviewer."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from django.db.models import QuerySet
+
+from lexicon.errors import InputError, StaleError
+from lexicon.formats.entries import (
+    ADMITTED,
+    APPROVED,
+    PREFERRED,
+    PROPOSED,
+    REJECTED,
+    Entry,
+    EntryTerm,
+)
+from lexicon.language.normalize import check_text, term_key
+from lexicon.models import Change, Glossary, Role, Term
+from lexicon.models.concepts import AWAITING_REVIEW
+from lexicon.termbase import store
+from lexicon.termbase.access import Actor
+from lexicon.termbase.search import sharing_a_term
+
+DECLINED_HANJA = "declined_hanja"
+
+
+class Waiting(NamedTuple):
+    term: EntryTerm
+    concept: Entry
+
+
+def awaiting(glossary: Glossary) -> QuerySet[Term]:
+    return Term.objects.filter(AWAITING_REVIEW, glossary=glossary)
+
+
+def queue(glossary: Glossary, after: int, size: int) -> tuple[list[Waiting], int | None]:
+    """The oldest terms that wait, from the one past `after`, and the cursor for more."""
+    terms = awaiting(glossary).filter(id__gt=after).order_by("id")
+    rows = list(terms.values_list("id", "concept_id")[: size + 1])
+    wanted = dict(rows[:size])
+    entries = store.load(set(wanted.values())).values()
+    found = [Waiting(term, entry) for entry in entries for term in entry.terms if term.id in wanted]
+    return found, rows[size - 1][0] if len(rows) > size else None
+
+
+def decide(
+    actor: Actor, glossary: Glossary, seen: Mapping[int, str], approve: bool, reason: str = ""
+) -> list[Entry]:
+    """`seen` gives each term's version as the reviewer saw it. All are decided, or none."""
+    actor.require(Role.REVIEWER, glossary)
+    reason = check_text(reason).strip()
+    with store.writing(glossary, actor) as writer:
+        terms = Term.objects.filter(glossary=glossary, pk__in=seen)
+        entries = store.load(set(terms.values_list("concept_id", flat=True)))
+        edits = [(entry, entry.copy()) for entry in entries.values()]
+        found = {term.id: term for _, entry in edits for term in entry.terms}
+        for pk, version in seen.items():
+            if (term := found.get(pk)) and term.version == version:
+                (_approve if approve else _reject)(term, reason)
+            elif not (term and _was_just_decided(term, version, glossary, approve)):
+                raise StaleError(f"term {pk} was changed or removed after you saw it")
+        writer.write(edits, Change.Action.APPROVE if approve else Change.Action.REJECT, reason)
+    return [entry for _, entry in edits]
+
+
+def accept_pair(
+    actor: Actor, glossary: Glossary, source: EntryTerm, target: EntryTerm, domain: str = ""
+) -> Entry:
+    """Make `target` the translation of `source`: approved by a reviewer, else only proposed."""
+    actor.require(Role.CONTRIBUTOR, glossary)
+    reviewer = actor.has(Role.REVIEWER, glossary)
+    pair = Entry([source, target], domains=[domain])
+    pair.clean()
+    if source.language == target.language:
+        raise InputError("a translation must be in another language than its source")
+    with store.writing(glossary, actor) as writer:
+        homonyms = [entry for entry in sharing_a_term(glossary, [source]) if _may_be(entry, pair)]
+        before = max(homonyms, key=lambda entry: bool(entry.find(target)), default=None)
+        after = before.copy() if before else Entry(domains=pair.domains)
+        after.domains = after.domains or pair.domains
+        for term in pair.terms:
+            if not (stored := after.find(term)):
+                after.terms.append(stored := term)
+                stored.status = PROPOSED
+            if reviewer:
+                stored.status, stored.reason = APPROVED, ""
+                stored.hanja = stored.hanja or term.hanja
+        if reviewer:
+            _prefer(after, target)
+        after.clean()
+        action = Change.Action.APPROVE if reviewer else Change.Action.SUGGEST
+        writer.write([(before, store.complete(after))], action)
+    return after
+
+
+def choose_main_sense(actor: Actor, glossary: Glossary, source: EntryTerm, concept_id: int) -> None:
+    """Say which concept a homonym stands for when nothing else tells."""
+    actor.require(Role.REVIEWER, glossary)
+    source.clean()
+    with store.writing(glossary, actor) as writer:
+        edits = [(entry, entry.copy()) for entry in sharing_a_term(glossary, [source])]
+        if concept_id not in (entry.id for entry, _ in edits):
+            raise InputError(f"concept {concept_id} does not have the term {source.text!r}")
+        for _, entry in edits:
+            for term in entry.terms:
+                if term.identity == source.identity:
+                    term.main_sense = entry.id == concept_id
+        writer.write(edits, Change.Action.EDIT)
+
+
+def _approve(term: EntryTerm, reason: str) -> None:
+    if term.awaits_review or term.status == REJECTED:
+        for name, value in term.pending.items():
+            setattr(term, name, value)
+        term.status, term.pending, term.reason = APPROVED, {}, reason
+
+
+def _reject(term: EntryTerm, reason: str) -> None:
+    """Of an approved term with an edit waiting, only the edit is rejected."""
+    if hanja := term.pending.get("hanja"):
+        term.evidence = term.evidence | {DECLINED_HANJA: [*declined_hanja(term), hanja]}
+    if not term.pending:
+        term.status, term.reason = REJECTED, reason
+    term.pending = {}
+
+
+def declined_hanja(term: EntryTerm) -> list[str]:
+    declined = term.evidence.get(DECLINED_HANJA)
+    return declined if isinstance(declined, list) else []
+
+
+def _was_just_decided(term: EntryTerm, version: str, glossary: Glossary, approve: bool) -> bool:
+    """Whether the same decision on that version gave the term as it is, as after a double click."""
+    action = Change.Action.APPROVE if approve else Change.Action.REJECT
+    changes = Change.objects.filter(glossary=glossary, concept__terms=term.id, action=action)
+    for states in changes.values_list("before", "after"):
+        before, after = (Entry.from_dict(state or {}).terms for state in states)
+        if term in after and any(earlier.version == version for earlier in before):
+            return True
+    return False
+
+
+def _may_be(entry: Entry, pair: Entry) -> bool:
+    """Another Hanja or another domain makes a homonym, not a second translation."""
+    source, target = pair.terms
+    stored = entry.find(source)
+    if (
+        stored
+        and stored.hanja
+        and source.hanja
+        and term_key(stored.hanja) != term_key(source.hanja)
+    ):
+        return bool(entry.find(target))
+    apart = entry.domains and pair.domains and pair.domains[0] not in entry.domains
+    return not apart or bool(entry.find(target))
+
+
+def _prefer(entry: Entry, target: EntryTerm) -> None:
+    chosen = entry.find(target)
+    for term in entry.in_language(target.language):
+        if term is chosen:
+            term.usage = PREFERRED
+        elif term.usage == PREFERRED:
+            term.usage = ADMITTED

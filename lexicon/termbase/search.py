@@ -1,0 +1,211 @@
+"""One box for every script: exact matches, then prefixes, substrings and near misses."""
+
+import base64
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+
+from lexicon.errors import InputError
+from lexicon.formats.entries import Entry, EntryTerm
+from lexicon.language import search_keys as keys
+from lexicon.language.languages import parse_language
+from lexicon.language.normalize import check_text
+from lexicon.language.scripts import has_han, is_initials
+from lexicon.limits import MAX_TERM_LENGTH
+from lexicon.models import Concept, Glossary, Term
+from lexicon.reference.characters import published_characters
+from lexicon.termbase import store
+
+EXACT, PREFIX, SUBSTRING, FUZZY = MATCHES = ("exact", "prefix", "substring", "fuzzy")
+_MOST_NEAR_MISSES = 3_000
+_LAST_CHARACTER = chr(0x10FFFF)
+
+
+@dataclass(frozen=True)
+class Query:
+    """`match` is the loosest kind of match wanted. `missing` is a language that concepts lack."""
+
+    q: str = ""
+    match: str = FUZZY
+    language: str = ""
+    status: str = ""
+    usage: str = ""
+    domain: str = ""
+    missing: str = ""
+
+    def term_filters(self) -> dict[str, str]:
+        language = self.language and parse_language(self.language)
+        given = {"language": language, "status": self.status, "usage": self.usage}
+        return {name: value for name, value in given.items() if value}
+
+    def concept_filter(self, prefix: str = "") -> Q:
+        found = Q(**{f"{prefix}domains__contains": [self.domain]}) if self.domain else Q()
+        if self.missing:
+            found &= ~Q(**{f"{prefix}languages__contains": [parse_language(self.missing)]})
+        return found
+
+
+class Hit(NamedTuple):
+    concept: Entry
+    glossary: Glossary
+    match: str = ""
+    term: int | None = None
+
+
+class Position(NamedTuple):
+    """Results come in the order of these, and a cursor is the last one shown."""
+
+    stage: int = 0
+    rank: str = ""
+    id: int = 0
+
+    @classmethod
+    def decode(cls, cursor: str) -> "Position":
+        try:
+            position = cls(*json.loads(base64.urlsafe_b64decode(cursor))) if cursor else cls()
+            check_text(position.rank)
+        except (ValueError, TypeError, RecursionError):
+            position = None
+        if position is None or list(map(type, position)) != [int, str, int]:
+            raise InputError("the cursor is not one that a search gave")
+        return position
+
+    def encode(self) -> str:
+        return base64.urlsafe_b64encode(json.dumps(self).encode()).decode()
+
+
+def search(
+    glossaries: Sequence[Glossary], query: Query, cursor: str = "", size: int = 25
+) -> tuple[list[Hit], str | None]:
+    """A page of concepts, each once at its best match, and the cursor of the next page."""
+    text = keys.fold(check_text(query.q, MAX_TERM_LENGTH), published_characters())
+    by_id, start = {glossary.pk: glossary for glossary in glossaries}, Position.decode(cursor)
+    if not text:
+        return _browse(by_id, query, start, size)
+    finder = _Finder(text, query, list(by_id))
+    found: list[tuple[Position, Hit]] = []
+    while len(found) <= size:
+        rows = finder.after(start, size + 1)
+        entries = store.load({concept for _, concept, _ in rows})
+        for position, concept, glossary in rows:
+            if (entry := entries.get(concept)) and position == finder.best(entry):
+                match = finder.stages[position.stage][0]
+                found.append((position, Hit(entry, by_id[glossary], match, position.id)))
+        if len(rows) <= size:
+            break
+        start = rows[-1][0]
+    more = found[size - 1][0].encode() if len(found) > size else None
+    return [hit for _, hit in found[:size]], more
+
+
+def sharing_a_term(glossary: Glossary, terms: Iterable[EntryTerm]) -> list[Entry]:
+    """The concepts that have one of these terms, whatever its spacing or case."""
+    wanted, characters = {term.identity for term in terms}, published_characters()
+    folded = {keys.fold(key, characters) for _, key in wanted}
+    rows = Term.objects.filter(glossary=glossary, folded__any=folded)
+    entries = store.load(set(rows.values_list("concept_id", flat=True))).values()
+    return [entry for entry in entries if any(term.identity in wanted for term in entry.terms)]
+
+
+def _browse(
+    glossaries: dict[int, Glossary], query: Query, start: Position, size: int
+) -> tuple[list[Hit], str | None]:
+    """With nothing to match, the newest come first."""
+    concepts = Concept.objects.filter(
+        query.concept_filter(), glossary__in=glossaries, deleted=False
+    )
+    if filters := query.term_filters():
+        concepts = concepts.filter(Exists(Term.objects.filter(concept=OuterRef("pk"), **filters)))
+    if start.id:
+        concepts = concepts.filter(id__lt=start.id)
+    rows = list(concepts.order_by("-id").values_list("id", "glossary_id")[: size + 1])
+    entries = store.load([pk for pk, _ in rows[:size]])
+    hits = [Hit(entries[pk], glossaries[glossary]) for pk, glossary in rows if pk in entries]
+    return hits, Position(id=rows[size - 1][0]).encode() if len(rows) > size else None
+
+
+class _Finder:
+    """Each stage is one kind of match on one column, so that one index gives it in order."""
+
+    def __init__(self, text: str, query: Query, glossaries: list[int]) -> None:
+        self._text, self._filters = text, query.term_filters()
+        self._terms = Term.objects.filter(
+            query.concept_filter("concept__"), glossary__in=glossaries, **self._filters
+        )
+        self._near: dict[int, Position] = {}
+        columns = ["folded", *["han"] * has_han(text)]
+        stages = [(match, column) for match in (EXACT, PREFIX, SUBSTRING) for column in columns]
+        if is_initials(text):
+            stages = [(EXACT, "initials"), (PREFIX, "initials"), *stages]
+        elif len(text) > 1:
+            stages.append((FUZZY, "folded"))
+        loosest = MATCHES.index(query.match)
+        self.stages = [stage for stage in stages if MATCHES.index(stage[0]) <= loosest]
+
+    def after(self, start: Position, count: int) -> list[tuple[Position, int, int]]:
+        """The next matching terms, each with its concept and glossary."""
+        rows: list[tuple[Position, int, int]] = []
+        for stage in range(max(start.stage, 0), len(self.stages)):
+            if len(rows) < count:
+                rows += self._stage(max(start, Position(stage)), count - len(rows))
+        return rows
+
+    def best(self, entry: Entry) -> Position | None:
+        """Where a concept belongs: at the first of its terms that matches."""
+        wanted = self._filters.items()
+        terms = [t for t in entry.terms if all(getattr(t, n) == value for n, value in wanted)]
+        return min((position for term in terms for position in self._places(term)), default=None)
+
+    def _places(self, term: EntryTerm) -> Iterator[Position]:
+        found, pk = keys.search_keys(term.text, term.hanja, published_characters()), term.id or 0
+        for stage, (match, column) in enumerate(self.stages):
+            value = getattr(found, column)
+            if match == PREFIX and value.startswith(self._text):
+                yield Position(stage, value, pk)
+            elif (match, value) == (EXACT, self._text) or (
+                match == SUBSTRING and self._text in value
+            ):
+                yield Position(stage, "", pk)
+        if pk in self._near:
+            yield self._near[pk]
+
+    def _stage(self, start: Position, count: int) -> list[tuple[Position, int, int]]:
+        match, column = self.stages[start.stage]
+        if match == FUZZY:
+            return [row for row in self._near_misses(start.stage) if row[0] > start][:count]
+        terms = self._matching(match, column)
+        if match == PREFIX:
+            past = Q(**{f"{column}__gt": start.rank}) | Q(id__gt=start.id)
+            terms = terms.filter(past, **{f"{column}__gte": start.rank}).order_by(column, "id")
+        else:
+            terms = (terms.filter(id__gt=start.id) if start.id else terms).order_by("id")
+        rows = terms.values_list(column, "id", "concept_id", "glossary_id")[:count]
+        return [
+            (Position(start.stage, value if match == PREFIX else "", pk), concept, glossary)
+            for value, pk, concept, glossary in rows
+        ]
+
+    def _matching(self, match: str, column: str) -> QuerySet[Term]:
+        text = self._text
+        lookups: dict[str, Any] = {column: text}
+        if match == PREFIX:
+            lookups = {f"{column}__gt": text, f"{column}__lt": text + _LAST_CHARACTER}
+        elif match == SUBSTRING:
+            lookups = {f"{column}__contains": text}
+            if grams := keys.substring_grams(text):
+                lookups["grams__contains"] = grams
+        return self._terms.filter(**lookups)
+
+    def _near_misses(self, stage: int) -> list[tuple[Position, int, int]]:
+        terms = self._terms.filter(grams__overlap=keys.fuzzy_grams(self._text)).order_by()
+        rows = terms.values_list("folded", "id", "concept_id", "glossary_id")
+        near = [
+            (Position(stage, f"{slips:04}", pk), concept, glossary)
+            for folded, pk, concept, glossary in rows[:_MOST_NEAR_MISSES]
+            if (slips := keys.slips(self._text, folded))
+        ]
+        self._near = {position.id: position for position, _, _ in near}
+        return sorted(near)

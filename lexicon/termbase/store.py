@@ -1,0 +1,188 @@
+"""Entries out of the database and into it. Every write passes here, and leaves a change behind."""
+
+import json
+import secrets
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
+from operator import attrgetter
+from typing import Any
+
+from django.db import connection, transaction
+from django.db.models import QuerySet
+
+from lexicon import bulk
+from lexicon.errors import ConflictError, NotFoundError
+from lexicon.formats.entries import (
+    ADMITTED,
+    PREFERRED,
+    PROPOSED,
+    REJECTED,
+    TERM_COLUMNS,
+    Entry,
+    EntryTerm,
+)
+from lexicon.language.search_keys import search_keys, stored_grams
+from lexicon.models import Change, Concept, Domain, Glossary, Import, Term
+from lexicon.reference.characters import published_characters
+from lexicon.termbase.access import Actor
+
+Edit = tuple[Entry | None, Entry | None]
+
+_CHUNK = 5_000
+_CONCEPT_COLUMNS = ("key", "domains", "definition", "note", "source", "fields", "id", "revision")
+_JSON_COLUMNS = ("pending", "evidence", "fields")
+_PLAIN_COLUMNS = tuple(name for name in TERM_COLUMNS if name not in _JSON_COLUMNS)
+_plain_values, _json_values = attrgetter(*_PLAIN_COLUMNS), attrgetter(*_JSON_COLUMNS)
+_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+
+def load(ids: Collection[int]) -> dict[int, Entry]:
+    """The concepts of these ids that are not deleted. One query, so each is read in one state."""
+    if not ids:
+        return {}
+    concept_columns = [f"concept__{name}" for name in _CONCEPT_COLUMNS]
+    terms = Term.objects.filter(concept__id__any=ids).order_by("concept_id", "position")
+    entries: dict[int, Entry] = {}
+    width = len(TERM_COLUMNS)
+    for *row, concept_id in terms.values_list(*TERM_COLUMNS, *concept_columns, "concept_id"):
+        if concept_id not in entries:
+            entries[concept_id] = Entry([], *row[width:])
+        entries[concept_id].terms.append(EntryTerm(*row[:width]))
+    return entries
+
+
+def read(concept_id: int) -> Entry:
+    if not (entry := load([concept_id]).get(concept_id)):
+        raise NotFoundError(f"concept {concept_id} has been deleted")
+    return entry
+
+
+def stream(concepts: QuerySet[Concept]) -> Iterator[Entry]:
+    """In the order of their creation, a chunk in memory at a time."""
+    ids = list(concepts.filter(deleted=False).order_by("id").values_list("id", flat=True))
+    for start in range(0, len(ids), _CHUNK):
+        yield from load(ids[start : start + _CHUNK]).values()
+
+
+def complete(entry: Entry) -> Entry:
+    """Give terms the usage and status that were left unsaid: one preferred term per language."""
+    led = {t.language for t in entry.terms if t.usage == PREFERRED and t.status != REJECTED}
+    for term in entry.terms:
+        term.status = term.status or PROPOSED
+        if not term.usage:
+            term.usage = ADMITTED if term.language in led else PREFERRED
+            if term.status != REJECTED:
+                led.add(term.language)
+    return entry
+
+
+class Writer:
+    """Writes to one locked glossary. All that it writes shares one revision."""
+
+    def __init__(self, glossary: Glossary, author: str) -> None:
+        self._glossary, self._author = glossary, author
+        self._revision = glossary.revision + 1
+
+    def write(
+        self, edits: Sequence[Edit], action: str, reason: str = "", batch: Import | None = None
+    ) -> int:
+        """Store each (before, after) that differs, and count them. New things get their ids."""
+        edits = [(before, after) for before, after in edits if before != after]
+        for start in range(0, len(edits), _CHUNK):
+            chunk = edits[start : start + _CHUNK]
+            self._write_concepts(chunk)
+            self._write_terms([after for _, after in chunk if after])
+            self._write_changes(chunk, action, reason, batch)
+        if edits:
+            names = {name for _, after in edits if after for name in after.domains}
+            domains = [Domain(glossary=self._glossary, name=name) for name in names]
+            Domain.objects.bulk_create(domains, ignore_conflicts=True)
+            self._glossary.revision = self._revision
+            self._glossary.save(update_fields=["revision"])
+        return len(edits)
+
+    def check_key(self, key: str) -> None:
+        if Concept.objects.filter(glossary=self._glossary, key=key).exists():
+            raise ConflictError(f"another concept of {self._glossary.name} has the key {key!r}")
+
+    def _write_concepts(self, edits: Sequence[Edit]) -> None:
+        kept = [after for _, after in edits if after and after.id]
+        gone = [before.id for before, after in edits if before and not after]
+        new = [after for _, after in edits if after and not after.id]
+        if kept or gone:
+            Term.objects.filter(concept__id__any=[*gone, *(entry.id for entry in kept)]).delete()
+            removal = {"deleted": True, "languages": [], "revision": self._revision}
+            Concept.objects.filter(pk__in=gone).update(**removal)
+        table = Concept._meta.db_table
+        for entry, pk in zip(new, bulk.reserve_ids(table, len(new)), strict=True):
+            entry.id, entry.key = pk, entry.key or f"c{secrets.token_hex(8)}"
+        for entry in (*kept, *new):
+            entry.revision = self._revision
+        columns = (*_CONCEPT_COLUMNS, "languages", "deleted", "glossary_id")
+        bulk.copy(table, columns, map(self._concept_row, new))
+        bulk.update(table, columns, list(map(self._concept_row, kept)))
+
+    def _concept_row(self, entry: Entry) -> tuple[Any, ...]:
+        languages = sorted({term.language for term in entry.terms if term.status != REJECTED})
+        texts = entry.key, entry.domains, entry.definition, entry.note, entry.source
+        state = entry.id, entry.revision, languages, False, self._glossary.pk
+        return *texts, _json(entry.fields), *state
+
+    def _write_terms(self, entries: Sequence[Entry]) -> None:
+        table, characters = Term._meta.db_table, published_characters()
+        new = [term for entry in entries for term in complete(entry).terms if not term.id]
+        for term, pk in zip(new, bulk.reserve_ids(table, len(new)), strict=True):
+            term.id = pk
+
+        def rows() -> Iterator[tuple[Any, ...]]:
+            for entry in entries:
+                for position, term in enumerate(entry.terms):
+                    keys = search_keys(term.text, term.hanja, characters)
+                    grams = f"{{{','.join(map(str, stored_grams(keys)))}}}"
+                    values = *_plain_values(term), *map(_json, _json_values(term))
+                    yield *values, *keys, grams, position, entry.id, self._glossary.pk
+
+        derived = "folded", "han", "initials", "grams", "position", "concept_id", "glossary_id"
+        bulk.copy(table, (*_PLAIN_COLUMNS, *_JSON_COLUMNS, *derived), rows())
+
+    def _write_changes(
+        self, edits: Sequence[Edit], action: str, reason: str, batch: Import | None
+    ) -> None:
+        shared = {
+            "glossary_id": self._glossary.pk,
+            "revision": self._revision,
+            "action": str(action),
+            "author": self._author,
+            "reason": reason,
+            "batch_id": batch and batch.pk,
+        }
+        rows = (
+            (
+                next(entry.id for entry in edit if entry),
+                *(_encode(entry.to_dict()) if entry else None for entry in edit),
+                *shared.values(),
+            )
+            for edit in edits
+        )
+        bulk.copy(Change._meta.db_table, ("concept_id", "before", "after", *shared), rows)
+
+
+@contextmanager
+def writing(glossary: Glossary, actor: Actor) -> Iterator[Writer]:
+    """One transaction, during which nobody else writes to the glossary. Read inside it."""
+    with transaction.atomic():
+        locked = Glossary.objects.select_for_update(no_key=True).filter(pk=glossary.pk)
+        if (revision := locked.values_list("revision", flat=True).first()) is None:
+            raise NotFoundError(f"there is no glossary {glossary.name!r}")
+        glossary.revision = revision
+        yield Writer(glossary, actor.name)
+
+
+def refresh_statistics() -> None:
+    """After many rows, the planner should not have to wait for autovacuum to learn of them."""
+    with connection.cursor() as cursor:
+        cursor.execute(f"ANALYZE {', '.join(m._meta.db_table for m in (Concept, Term, Change))}")
+
+
+def _json(value: dict[str, Any]) -> str:
+    return _encode(value) if value else "{}"

@@ -1,0 +1,89 @@
+"""The list of glossaries, searching, and a glossary's settings."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.db.models import Count, OuterRef
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
+
+from lexicon.models import Concept, Domain, Glossary, Role
+from lexicon.termbase import glossaries, jobs, search
+from lexicon.termbase.demo import load_demo
+from lexicon.views import forms
+from lexicon.views.pages import PAGE_SIZE, actor_of, cleaned, in_glossary, is_htmx, noticed, posted
+
+
+@require_http_methods(["GET", "POST"])
+def index(request: HttpRequest) -> HttpResponse:
+    actor = actor_of(request)
+    if request.method == "POST":
+        with noticed(request):
+            return redirect(glossaries.create(actor, posted(request, "name")))
+    concepts = Concept.objects.filter(glossary=OuterRef("pk"), deleted=False).values("glossary")
+    sized = actor.glossaries().annotate(size=concepts.annotate(n=Count("id")).values("n"))
+    return render(request, "glossaries.html", {"glossaries": sized})
+
+
+@require_POST
+def demo(request: HttpRequest) -> HttpResponse:
+    return redirect(load_demo(actor_of(request))[0])
+
+
+@require_safe
+def search_all(request: HttpRequest) -> HttpResponse:
+    found = _found(request, actor_of(request).chosen([]))
+    return render(request, "parts/hits.html" if is_htmx(request) else "search.html", found)
+
+
+@require_safe
+def concepts(request: HttpRequest, name: str) -> HttpResponse:
+    glossary = actor_of(request).glossary(name)
+    template = "parts/hits.html" if is_htmx(request) else "concepts.html"
+    return in_glossary(request, glossary, template, **_found(request, [glossary]))
+
+
+@require_safe
+def job(request: HttpRequest, pk: int) -> HttpResponse:
+    found = jobs.find(actor_of(request), pk)
+    response = render(request, "parts/job.html", {"job": found})
+    if not found.is_active:
+        response["HX-Refresh"] = "true"
+    return response
+
+
+@require_http_methods(["GET", "POST"])
+def settings(request: HttpRequest, name: str) -> HttpResponse:
+    actor = actor_of(request)
+    glossary = actor.glossary(name, Role.ADMIN)
+    if request.method == "GET":
+        members = glossary.memberships.select_related("user").order_by("user__username")
+        return in_glossary(request, glossary, "settings.html", members=members, roles=list(Role))
+    with noticed(request, _("Saved.")):
+        if "delete" in request.POST:
+            glossaries.delete(actor, glossary)
+            return redirect("glossaries")
+        if "username" in request.POST:
+            member = cleaned(forms.MemberForm(request.POST))
+            role = Role(member["role"]) if member["role"] and "remove" not in request.POST else None
+            glossaries.set_member(actor, glossary, member["username"], role)
+        elif "old" in request.POST:
+            glossaries.rename_domain(
+                actor, glossary, posted(request, "old"), posted(request, "new")
+            )
+        else:
+            texts = posted(request, "name"), posted(request, "description")
+            glossaries.change(actor, glossary, *texts, public="public" in request.POST)
+    still = actor.has(Role.ADMIN, glossary)
+    return redirect("settings", glossary.name) if still else redirect("glossaries")
+
+
+def _found(request: HttpRequest, among: Sequence[Glossary]) -> dict[str, Any]:
+    form = forms.SearchForm(request.GET)
+    query = search.Query(**cleaned(form))
+    hits, cursor = search.search(among, query, request.GET.get("cursor", ""), PAGE_SIZE)
+    names = Domain.objects.filter(glossary__in=among).values_list("name", flat=True).distinct()
+    empty = not any(glossary.revision for glossary in among)
+    return {"form": form, "hits": hits, "cursor": cursor, "domains": names, "empty": empty}

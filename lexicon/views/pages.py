@@ -1,0 +1,75 @@
+"""What the pages' views share."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, cast
+
+from django.contrib import messages
+from django.contrib.auth.models import User
+from django.db.models import QuerySet
+from django.forms import BaseForm
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from lexicon.errors import ConflictError, InputError
+from lexicon.language.normalize import check_text
+from lexicon.models import Glossary, Role
+from lexicon.termbase import review
+from lexicon.termbase.access import Actor
+from lexicon.termbase.paging import newest
+
+PAGE_SIZE = 50
+_MOST_DIGITS = 18
+
+
+def actor_of(request: HttpRequest) -> Actor:
+    return Actor(cast(User, request.user))
+
+
+def is_htmx(request: HttpRequest) -> bool:
+    return bool(getattr(request, "htmx", False))
+
+
+def posted(request: HttpRequest, name: str) -> str:
+    return check_text(request.POST.get(name, "").replace("\r\n", "\n"))
+
+
+def number(text: str | None) -> int:
+    """Zero if there is none."""
+    if text and not (text.isascii() and text.isdigit() and len(text) <= _MOST_DIGITS):
+        raise InputError(f"{text[:40]!r} is not a number")
+    return int(text or 0)
+
+
+def cleaned(form: BaseForm) -> dict[str, Any]:
+    """For forms whose choices the page itself offers, so that an error needs no form around it."""
+    for name, errors in form.errors.items():
+        raise InputError(f"{name}: {errors[0]}")
+    return form.cleaned_data
+
+
+def paged(request: HttpRequest, rows: QuerySet[Any]) -> dict[str, Any]:
+    found, cursor = newest(rows, number(request.GET.get("cursor")), PAGE_SIZE)
+    return {"rows": found, "cursor": cursor}
+
+
+@contextmanager
+def noticed(request: HttpRequest, success: str = "") -> Iterator[None]:
+    """Tell the person on their next page how it went."""
+    try:
+        yield
+    except (InputError, ConflictError) as error:
+        messages.error(request, str(error))
+    else:
+        if success:
+            messages.success(request, success)
+
+
+def in_glossary(
+    request: HttpRequest, glossary: Glossary, template: str, status: int = 200, **context: Any
+) -> HttpResponse:
+    """A page under the glossary's tabs. `may.reviewer` and the like tell it what to offer."""
+    held = actor_of(request).role_in(glossary) or Role.READER
+    may = {role.value: role.rank <= held.rank for role in Role}
+    shared = {"glossary": glossary, "may": may, "waiting": review.awaiting(glossary).count}
+    return render(request, template, shared | context, status=status)

@@ -1,0 +1,125 @@
+"""Template tags and filters: the project's codes in the reader's language."""
+
+from typing import Any
+
+from django.template import Context, Library
+from django.urls import reverse
+from django.utils.functional import Promise
+from django.utils.html import format_html
+from django.utils.translation import gettext_lazy as _
+
+from lexicon.formats.entries import STATUSES, USAGES
+from lexicon.language.languages import ENGLISH, JAPANESE, KOREAN, SIMPLIFIED, TRADITIONAL
+from lexicon.termbase import history, releases
+
+register = Library()
+
+LANGUAGES = {
+    KOREAN: _("Korean"),
+    SIMPLIFIED: _("Chinese (simplified)"),
+    TRADITIONAL: _("Chinese (traditional)"),
+    JAPANESE: _("Japanese"),
+    ENGLISH: _("English"),
+}
+_LABELS = {
+    **LANGUAGES,
+    "preferred": _("preferred"),
+    "admitted": _("admitted"),
+    "deprecated": _("deprecated"),
+    "forbidden": _("forbidden"),
+    "proposed": _("proposed"),
+    "approved": _("approved"),
+    "rejected": _("rejected"),
+    "missing": _("missing"),
+    "added": _("added"),
+    "changed": _("changed"),
+    "removed": _("removed"),
+    "text": _("term"),
+    "hanja": _("Hanja"),
+    "usage": _("usage"),
+    "status": _("status"),
+    "pos": _("part of speech"),
+    "definition": _("definition"),
+    "example": _("example"),
+    "note": _("note"),
+    "source": _("source"),
+    "reason": _("reason"),
+    "domains": _("domains"),
+    "fields": _("other fields"),
+    "pending": _("pending edit"),
+    "main_sense": _("main sense"),
+    "title": _("Wikipedia title"),
+    "name": _("CLDR name"),
+    "characters": _("character table"),
+    "composed": _("composed"),
+    "variant": _("variant"),
+    "converter": _("Hanja converter"),
+    "frequency": _("frequency"),
+    "forward": _("forward model"),
+    "backward": _("backward model"),
+    "context": _("context"),
+    "simplified": _("simplified"),
+    "traditional": _("traditional"),
+    "kanji": _("Kanji"),
+    "meaning": _("meaning"),
+    "hint": _("qualifier"),
+    "set": _("corrected"),
+    "withdraw": _("withdrawn"),
+    "fuzzy": _("similar"),
+    "id": _("id"),
+    "domain": _("domain"),
+    "synonym": _("synonym"),
+    "abbreviation": _("abbreviation"),
+    "keep": _("keep as a field"),
+    "skip": _("skip"),
+    "tab": _("tab"),
+    "comma": _("comma"),
+    "semicolon": _("semicolon"),
+    "pipe": _("vertical bar"),
+}
+
+
+@register.filter
+def label(code: Any) -> str | Promise:
+    return _LABELS.get(str(code), str(code))
+
+
+@register.filter
+def percent(share: Any) -> str:
+    return f"{share:.0%}" if isinstance(share, int | float) else ""
+
+
+@register.filter
+def plain(value: Any) -> str:
+    """A stored value of any shape, as one piece of text."""
+    if isinstance(value, dict):
+        return "; ".join(f"{label(name)}: {plain(inner)}" for name, inner in value.items())
+    if isinstance(value, list | tuple):
+        return ", ".join(map(plain, value))
+    return (
+        "✓" * value
+        if isinstance(value, bool)
+        else str(label(value) if value in (*STATUSES, *USAGES) else value)
+    )
+
+
+@register.filter
+def by_language(terms: list[Any]) -> list[tuple[str, list[Any]]]:
+    """Korean, Chinese and English first, whatever order the terms came in."""
+    tags = dict.fromkeys([*LANGUAGES, *(term.language for term in terms)])
+    return [(tag, found) for tag in tags if (found := [t for t in terms if t.language == tag])]
+
+
+@register.simple_tag(takes_context=True)
+def link(context: Context, title: str, view: str, *arguments: Any, count: int = 0) -> str:
+    """A link of a menu, marked if it leads to the page that it is on."""
+    url = reverse(view, args=arguments)
+    current = format_html(' aria-current="{}"', "page") if context["request"].path == url else ""
+    badge = format_html(' <span class="tag proposed">{}</span>', f"{count:,}") if count else ""
+    return format_html('<a href="{}"{}>{}{}</a>', url, current, title, badge)
+
+
+# `.items` would find a field that a file calls "items".
+register.filter("pairs", lambda mapping: list(mapping.items()))
+register.filter("differences", lambda change: list(history.differences(change)))
+register.filter("outline", releases.outline)

@@ -1,0 +1,109 @@
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from lexicon.api.base import Id, Paging, Shape, View, page_of
+from lexicon.api.glossaries import Job
+from lexicon.models import Role
+from translate import filling, service
+from translate.api.shapes import DirectedScope, Texts, answer, task_of, texts_of
+from translate.engine import evidence, ranker
+
+
+class Translating(Texts, DirectedScope):
+    terms = serializers.BooleanField(default=False, help_text="Each text is one term.")
+    method = serializers.ChoiceField(service.METHODS, default="learned")
+
+
+class Converting(Texts):
+    terms = serializers.BooleanField(default=False, help_text="Each text is one term.")
+    method = serializers.ChoiceField(service.METHODS, default="learned")
+    n_best = serializers.IntegerField(default=1)
+
+
+class Candidate(Shape):
+    text = serializers.CharField()
+    confidence = serializers.FloatField()
+    origin = serializers.CharField()
+    hanja = serializers.CharField()
+    scores = serializers.DictField(child=serializers.FloatField())
+    parts = serializers.ListField(child=serializers.ListField(child=serializers.CharField()))
+    gloss = serializers.CharField()
+    concept = Id(allow_null=True)
+
+
+class FoundTerm(Shape):
+    source = serializers.CharField()  # type: ignore[assignment]
+    start = serializers.IntegerField(required=False, help_text="In code points.")
+    end = serializers.IntegerField(required=False)
+    hanja = serializers.CharField()
+    candidates = Candidate(many=True)
+
+
+class Result(Shape):
+    id = Id(allow_null=True)
+    text = serializers.CharField()
+    target = serializers.CharField()
+    domain = serializers.CharField()
+    terms = FoundTerm(many=True)
+    signature = serializers.CharField()
+    at = serializers.DateTimeField(allow_null=True)
+
+
+class Spelling(Shape):
+    text = serializers.CharField()
+    probability = serializers.FloatField()
+
+
+class Conversion(Shape):
+    text = serializers.CharField()
+    spellings = Spelling(many=True)
+    signature = serializers.CharField()
+
+
+class Filling(Shape):
+    to = serializers.CharField(default="zh")
+
+
+class TranslateView(View):
+    @extend_schema(request=Translating, responses=Result)
+    def post(self, request: Request) -> Response:
+        """Find the terms of Korean text and rank their translations. The result is stored."""
+        data = self.body(Translating)
+        texts, settings = texts_of(data), ranker.Settings(data["method"])
+        translator = service.Translator(self.actor, task_of(data), settings)
+        results = [translator.translate(text) for text in texts]
+        service.store(results)
+        return Response(answer(data, [result.to_dict() for result in results]))
+
+
+class HanjaView(View):
+    @extend_schema(request=Converting, responses=Conversion)
+    def post(self, request: Request) -> Response:
+        """Write Sino-Korean syllables in Hanja."""
+        data = self.body(Converting)
+        texts, settings = texts_of(data), evidence.Settings(data["method"])
+        writer = service.HanjaWriter(self.actor, task_of(data), settings)
+        return Response(answer(data, [writer.write(text, data["n_best"]) for text in texts]))
+
+
+class ResultsView(View):
+    @extend_schema(operation_id="results_list", parameters=[Paging], responses=page_of(Result))
+    def get(self, request: Request) -> Response:
+        return self.newest_first(service.results_of(self.actor), Result)
+
+
+class ResultView(View):
+    @extend_schema(responses=Result)
+    def get(self, request: Request, pk: int) -> Response:
+        return Response(service.find_result(self.actor, pk).to_dict())
+
+
+class FillView(View):
+    @extend_schema(request=Filling, responses={202: Job})
+    def post(self, request: Request, name: str) -> Response:
+        """Propose the missing Hanja and translations, as a background job."""
+        glossary = self.actor.glossary(name, Role.CONTRIBUTOR)
+        job = filling.start(self.actor, glossary, self.body(Filling)["to"])
+        return Response(Job(job).data, 202)

@@ -1,0 +1,13 @@
+from django.urls import path
+
+from translate.api import suggestions, terminology
+
+urlpatterns = [
+    path("translate/", suggestions.TranslateView.as_view()),
+    path("hanja/", suggestions.HanjaView.as_view()),
+    path("results/", suggestions.ResultsView.as_view()),
+    path("results/<int:pk>/", suggestions.ResultView.as_view()),
+    path("glossaries/<name>/fill/", suggestions.FillView.as_view()),
+    path("annotate/", terminology.AnnotateView.as_view()),
+    path("qa/", terminology.QualityView.as_view()),
+]

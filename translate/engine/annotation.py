@@ -1,0 +1,101 @@
+"""The approved terms in a text, each with the sense that it has there."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from lexicon.language.index import USABLE, Designation, Sense, Termbase, match_key
+from lexicon.language.languages import root
+from lexicon.language.matching import Match, find_matches
+from lexicon.language.normalize import Normalized
+
+
+class Annotation(NamedTuple):
+    """`senses` are those that the evidence leaves; `settled_by` names what ruled others out."""
+
+    start: int
+    end: int
+    source: str
+    senses: Sequence[Sense]
+    language: str
+    settled_by: str = ""
+
+    @property
+    def target(self) -> str | None:
+        """The preferred translation. None for a homonym whose senses still disagree."""
+        targets = {usable[0].text for s in self.senses if (usable := s.usable(self.language))}
+        return targets.pop() if len(targets) == 1 else None
+
+    @property
+    def barred(self) -> list[str]:
+        terms = (term for sense in self.senses for term in sense.terms)
+        return [t.text for t in terms if t.language == self.language and t.usage not in USABLE]
+
+    def to_dict(self) -> dict[str, Any]:
+        concepts = [
+            {
+                "id": sense.id,
+                "glossary": sense.glossary,
+                "domains": sense.domains,
+                "targets": [term.text for term in sense.usable(self.language)],
+            }
+            for sense in self.senses
+        ]
+        return {
+            "start": self.start,
+            "end": self.end,
+            "source": self.source,
+            "target": self.target,
+            "settled_by": self.settled_by,
+            "concepts": concepts,
+        }
+
+
+def annotate(
+    text: str, source: str, target: str, termbase: Termbase, domain: str = ""
+) -> list[Annotation]:
+    line = Normalized.of(text)
+    matches = find_matches(line.text, source, termbase, into=target)
+    found = []
+    for match in matches:
+        senses, reason = match.senses, ""
+        if len(senses) > 1:
+            senses, reason = _choose(match, matches, line.text, source, domain)
+        start, end = line.span(match.start, match.end)
+        found.append(Annotation(start, end, text[start:end], senses, target, reason))
+    return found
+
+
+def designation(sense: Sense, language: str, key: str) -> Designation:
+    """The term by which a concept was found; a usable one if several are written alike."""
+    terms = (term for term in sense.terms if root(term.language) == root(language))
+    alike = [term for term in terms if match_key(term.text, term.language) == key]
+    return min(alike, key=lambda term: (term.language != language, term.usage not in USABLE))
+
+
+def _choose(
+    match: Match, matches: Sequence[Match], text: str, language: str, domain: str
+) -> tuple[list[Sense], str]:
+    """Each kind of evidence narrows what the stronger kinds have left."""
+    others = [other for other in matches if other.key != match.key]
+    terms = {sense.id: designation(sense, language, match.key) for sense in match.senses}
+    evidence = {
+        "gloss": lambda s: text.startswith(
+            (f"({terms[s.id].hanja})", f" ({terms[s.id].hanja})"), match.end
+        ),
+        "domain": lambda s: s.in_domain(domain),
+        "context": lambda s: round(sum(_agreement(s, other) for other in others), 6),
+        "curator": lambda s: terms[s.id].main_sense,
+    }
+    senses, reason = match.senses, ""
+    for name, weigh in evidence.items():
+        weights = [weigh(sense) for sense in senses]
+        if min(weights) < (most := max(weights)):
+            senses = [sense for sense, w in zip(senses, weights, strict=True) if w == most]
+            reason = name
+    return senses, reason
+
+
+def _agreement(sense: Sense, other: Match) -> float:
+    """The share of another term's senses that lie in this sense's domains."""
+    domains = set(sense.domains)
+    return sum(not domains.isdisjoint(s.domains) for s in other.senses) / len(other.senses)

@@ -1,0 +1,76 @@
+"""The engines for one reader: the reference data, and the glossaries that they may see."""
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+from importlib.metadata import version
+
+from lexicon.language.index import Sense
+from lexicon.language.languages import JAPANESE, KOREAN, SIMPLIFIED
+from lexicon.models import Glossary
+from lexicon.termbase import approved
+from translate import reference
+from translate.engine import evidence, ranker
+from translate.engine.candidates import Sources
+from translate.engine.converter import Converter
+from translate.engine.counts import PairCounts
+from translate.engine.linear import shipped
+from translate.reference import Reference
+
+_VERSION = version("hanlex")
+
+
+class ApprovedSpellings(PairCounts):
+    """The Hanja of a glossary's approved Korean terms."""
+
+    def count(self, sense: Sense, times: int) -> None:
+        for term in sense.terms:
+            hangul, hanja = term.text.replace(" ", ""), term.hanja.replace(" ", "")
+            if term.language == KOREAN and len(hangul) == len(hanja):
+                self.add(hangul, hanja, times)
+
+
+class Engines:
+    """Engines remember what they have worked out, so each serves one state of its data only."""
+
+    def __init__(
+        self, data: Reference, glossaries: Sequence[Glossary], revisions: tuple[int, ...]
+    ) -> None:
+        self.reference, self.glossaries = data, glossaries
+        self.termbase = approved.termbase(glossaries)
+        self._state = [glossary.pk for glossary in glossaries], revisions
+        self.converter = lru_cache(2)(self._converter)
+        self.ranker = lru_cache(3)(self._ranker)
+
+    def signature(self, settings: evidence.Settings | ranker.Settings) -> str:
+        """Results with one signature came from the same program, settings and data."""
+        return f"{_VERSION}|{settings.method}|{reference.digest(self._data, repr(settings))}"
+
+    @cached_property
+    def _data(self) -> str:
+        weights = [shipped(model) for model in ("converter", "ranker", "register")]
+        return reference.digest(self.reference.digest, self._state, weights)
+
+    def _converter(self, settings: evidence.Settings) -> Converter:
+        dictionary = self.reference.dictionary
+        users = [
+            approved.live(g).follower(
+                ApprovedSpellings, lambda: ApprovedSpellings(dictionary.weigh)
+            )
+            for g in self.glossaries
+        ]
+        return Converter(dictionary, [self.reference.loaded_terms, *users], settings)
+
+    def _ranker(self, target: str, settings: ranker.Settings) -> ranker.Ranker:
+        data, converter = self.reference, self.converter(evidence.Settings())
+        language = JAPANESE if target == JAPANESE else SIMPLIFIED
+        vocabulary = data.japanese if target == JAPANESE else data.chinese
+        sources = Sources(converter, data.bilingual, self.termbase, vocabulary, language)
+        return ranker.Ranker(converter, sources, data.cooccurrence, target, settings)
+
+
+_shared = lru_cache(4)(Engines)
+
+
+def engines_for(glossaries: Sequence[Glossary]) -> Engines:
+    written = tuple(sorted((g for g in glossaries if g.revision), key=lambda g: g.pk))
+    return _shared(reference.current(), written, tuple(g.revision for g in written))

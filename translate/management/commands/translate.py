@@ -1,0 +1,59 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from lexicon.language.normalize import clean_term
+from lexicon.management import base
+from lexicon.termbase.access import COMMAND_LINE
+from translate import service
+from translate.engine.ranker import Settings
+from translate.models import Result
+
+_STORED_AT_ONCE = 500
+_OTHERS_SHOWN = 3
+
+
+class Command(base.Command):
+    help = "Find the terms of each line, and rank their translations"
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("text", nargs="*", help="default: the lines of standard input")
+        base.add_languages(parser)
+        parser.add_argument("--terms", action="store_true", help="each line is one term")
+        parser.add_argument("--domain", default="", help="prefer the senses of this domain")
+        parser.add_argument("--json", action="store_true", help="one line out for each line in")
+        parser.add_argument("--no-store", action="store_true", help="do not keep the results")
+        base.add_glossary_choice(parser)
+        parser.add_argument("--method", choices=service.METHODS, default=Settings.method)
+        parser.add_argument(
+            "--alpha",
+            type=float,
+            default=Settings.alpha,
+            help="the weight of the language models against the context, for --method paper",
+        )
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        task = base.filled(service.Task, options)
+        translator = service.Translator(COMMAND_LINE, task, base.filled(Settings, options))
+        unstored: list[Result] = []
+        try:
+            for result in base.each_line(options["text"], translator.translate):
+                if options["json"]:
+                    self.say_json(service.as_record(result, task.terms))
+                else:
+                    self.say_table([_row(term) for term in result.terms] or [[""]])
+                if not options["no_store"]:
+                    unstored.append(result)
+                if len(unstored) == _STORED_AT_ONCE:
+                    service.store(unstored)
+                    unstored.clear()
+        finally:
+            service.store(unstored)
+
+
+def _row(term: dict[str, Any]) -> list[str]:
+    row = [clean_term(term["source"]), term["hanja"] or "-"]
+    if not term["candidates"]:
+        return [*row, "-", "", "", ""]
+    best, *others = term["candidates"]
+    rest = " ".join(candidate["text"] for candidate in others[:_OTHERS_SHOWN])
+    return [*row, best["text"], f"{best['confidence']:.2f}", best["origin"], rest]

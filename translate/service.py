@@ -1,0 +1,128 @@
+"""Translating and converting for one person. Commands, the API and the pages all call this."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.db.models import QuerySet
+
+from lexicon.errors import InputError, NotFoundError
+from lexicon.language.languages import JAPANESE, KOREAN, SIMPLIFIED, TRADITIONAL, parse_language
+from lexicon.language.normalize import check_text
+from lexicon.limits import MAX_TERM_LENGTH
+from lexicon.termbase.access import Actor
+from translate.engine import evidence, ranker
+from translate.engine.writing import write_term, write_text
+from translate.engines import engines_for
+from translate.models import Result
+
+TARGETS = (SIMPLIFIED, TRADITIONAL, JAPANESE)
+METHODS = ("learned", "paper")
+MOST_WRITINGS = 50
+
+
+@dataclass(frozen=True)
+class Task:
+    """With `terms`, each input is one term. No `glossaries` means all that may be read."""
+
+    source: str = KOREAN
+    target: str = SIMPLIFIED
+    terms: bool = False
+    domain: str = ""
+    glossaries: list[str] = field(default_factory=list)
+
+
+class Translator:
+    def __init__(
+        self,
+        actor: Actor,
+        task: Task,
+        settings: ranker.Settings = ranker.Settings(),  # noqa: B008 - frozen
+    ) -> None:
+        self._actor, self._task = actor, task
+        self._source = parse_language(task.source, (KOREAN,))
+        self._target = parse_language(task.target, TARGETS)
+        check_text(task.domain, MAX_TERM_LENGTH)
+        _check_share(settings.alpha, "alpha")
+        engines = engines_for(actor.chosen(task.glossaries))
+        self._ranker = engines.ranker(self._target, settings)
+        self._glossaries = [glossary.pk for glossary in engines.glossaries]
+        self.signature = engines.signature(settings)
+
+    def translate(self, text: str) -> Result:
+        """Not yet stored: `store` takes many at once."""
+        if self._task.terms:
+            terms = [
+                self._ranker.translate_term(check_text(text, MAX_TERM_LENGTH), self._task.domain)
+            ]
+        else:
+            terms = self._ranker.translate_text(check_text(text), self._task.domain)
+        return Result(
+            owner=self._actor.user,
+            glossaries=self._glossaries,
+            source=self._source,
+            target=self._target,
+            domain=self._task.domain,
+            text=text,
+            terms=[term.to_dict() for term in terms],
+            signature=self.signature,
+        )
+
+
+class HanjaWriter:
+    def __init__(
+        self,
+        actor: Actor,
+        task: Task,
+        settings: evidence.Settings = evidence.Settings(),  # noqa: B008 - frozen
+        wide: bool = True,
+    ) -> None:
+        _check_share(settings.alpha, "alpha")
+        if not 0 <= settings.beta < 1:
+            raise InputError("beta must be at least 0 and below 1")
+        if not settings.data or not set(settings.data) <= set(evidence.DATA):
+            raise InputError(f"data must be some of the letters {evidence.DATA}")
+        engines = engines_for(actor.chosen(task.glossaries))
+        self._converter, self._terms, self._wide = engines.converter(settings), task.terms, wide
+        self.signature = engines.signature(settings)
+
+    def write(self, text: str, n: int = 1) -> dict[str, Any]:
+        if not 1 <= n <= MOST_WRITINGS:
+            raise InputError(f"the number of spellings must be from 1 to {MOST_WRITINGS}")
+        check_text(text)
+        if self._terms:
+            writings = write_term(self._converter, text, n)
+        else:
+            writings = write_text(self._converter, text, n, self._wide)
+        spellings = [{"text": w.text, "probability": round(w.probability, 4)} for w in writings]
+        return {"text": text, "spellings": spellings, "signature": self.signature}
+
+
+def store(results: Sequence[Result]) -> None:
+    Result.objects.bulk_create([result for result in results if result.text.strip()])
+
+
+def results_of(actor: Actor) -> QuerySet[Result]:
+    """A person's own. Those of the command line go to superusers."""
+    results = Result.objects.filter(owner=actor.user)
+    if actor.is_operator:
+        results |= Result.objects.filter(owner=None)
+    readable = list(actor.glossaries().values_list("pk", flat=True))
+    return results.filter(glossaries__contained_by=readable)
+
+
+def find_result(actor: Actor, pk: int) -> Result:
+    if not (result := results_of(actor).filter(pk=pk).first()):
+        raise NotFoundError(f"there is no result {pk}")
+    return result
+
+
+def as_record(result: Result, terms: bool) -> dict[str, Any]:
+    """A line of `hanlex translate --json`."""
+    record = result.terms[0] if terms else {"text": result.text, "terms": result.terms}
+    return {**record, "signature": result.signature}
+
+
+def _check_share(value: float, name: str) -> None:
+    if not 0 <= value <= 1:
+        raise InputError(f"{name} must be from 0 to 1")
