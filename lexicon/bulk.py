@@ -8,7 +8,7 @@ from django.db.models import Lookup
 from psycopg import sql
 
 
-class AnyOf(Lookup):  # type: ignore[type-arg]
+class AnyOf(Lookup):
     """`field__any=values` sends one array, where `__in` would prepare each value by itself."""
 
     lookup_name = "any"

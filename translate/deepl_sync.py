@@ -50,7 +50,7 @@ def push(name: str, selection: Selection) -> Pushed:
 
 
 def _level(client: "DeepLClient", name: str, selection: Selection) -> Pushed:
-    from deepl import MultilingualGlossaryDictionaryEntries  # noqa: PLC0415
+    from deepl.api_data import MultilingualGlossaryDictionaryEntries  # noqa: PLC0415
 
     source, target = root(selection.source), root(selection.target)
     entries = {pair.source: pair.target for pair in selection.pairs}

@@ -61,7 +61,7 @@ class _AlwaysJson(DefaultContentNegotiation):
 
 
 class View(APIView):
-    content_negotiation_class = _AlwaysJson  # type: ignore[assignment]
+    content_negotiation_class = _AlwaysJson
 
     @property
     def actor(self) -> Actor:

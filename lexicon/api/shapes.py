@@ -74,7 +74,7 @@ def applied(entry: Entry, data: dict[str, Any]) -> Entry:
         if "id" in given and given["id"] not in stored:
             raise InputError(f"term {given['id']} is not of this concept")
         terms.append(replace(stored.get(given.get("id")) or EntryTerm("", ""), **given))
-    return replace(entry, **(data | {"terms": terms if "terms" in data else entry.terms}))
+    return replace(replace(entry, **data), terms=terms if "terms" in data else entry.terms)
 
 
 def term_json(term: EntryTerm) -> dict[str, Any]:

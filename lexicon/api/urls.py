@@ -6,7 +6,7 @@ from lexicon.models import Correction
 _in_glossary = [
     path("", glossaries.GlossaryView.as_view()),
     path("members/", glossaries.MembersView.as_view()),
-    path("members/<username>/", glossaries.MemberView.as_view()),
+    path("members/<str:username>/", glossaries.MemberView.as_view()),
     path("domains/", glossaries.DomainsView.as_view()),
     path("concepts/", concepts.ConceptsView.as_view()),
     path("queue/", review.QueueView.as_view()),
@@ -19,9 +19,13 @@ _in_glossary = [
     path("main-sense/", files.MainSenseView.as_view()),
     path("feed/", releases.FeedView.as_view()),
     path("releases/", releases.ReleasesView.as_view()),
-    path("releases/<release>/", releases.ReleaseView.as_view()),
-    path("releases/<release>/diff/", releases.DiffView.as_view()),
-    path("releases/<release>/export/<vendor>/", files.ReleaseExportView.as_view(), name="pinned"),
+    path("releases/<str:release>/", releases.ReleaseView.as_view()),
+    path("releases/<str:release>/diff/", releases.DiffView.as_view()),
+    path(
+        "releases/<str:release>/export/<str:vendor>/",
+        files.ReleaseExportView.as_view(),
+        name="pinned",
+    ),
 ]
 _in_concept = [
     path("", concepts.ConceptView.as_view()),
@@ -33,7 +37,7 @@ _in_concept = [
 urlpatterns = [
     path("search/", concepts.SearchView.as_view()),
     path("glossaries/", glossaries.GlossariesView.as_view()),
-    path("glossaries/<name>/", include(_in_glossary)),
+    path("glossaries/<str:name>/", include(_in_glossary)),
     path("concepts/<int:pk>/", include(_in_concept)),
     path("changes/<int:pk>/revert/", history.RevertView.as_view()),
     path("imports/<int:pk>/undo/", history.UndoImportView.as_view()),

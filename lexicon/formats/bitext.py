@@ -25,7 +25,7 @@ def read_bitext(files: list[File], source: str, target: str, encoding: str = "")
     """One file that holds both sides, or the source and then its translation."""
     name = files[0].name
     if len(files) == 2:
-        segments = _side_by_side(*files, encoding)
+        segments = _side_by_side(files[0], files[1], encoding)
     elif not xml.is_xml(files[0]) or name.lower().endswith((".tsv", ".txt")):
         segments = _tabbed(files[0], encoding)
     elif (document := Document(files[0], encoding)).root in ("tmx", "xliff"):

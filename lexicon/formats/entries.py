@@ -3,7 +3,7 @@
 import copy
 import hashlib
 import json
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, Self
 
 from lexicon.errors import InputError
@@ -78,7 +78,8 @@ class EntryTerm:
         if self.pending:
             if unknown := self.pending.keys() - set(EDITABLE):
                 raise InputError(f"an edit cannot change {min(unknown)[:40]!r}")
-            edited = EntryTerm(**(self.to_dict() | self.pending | {"pending": {}}))
+            wanted: dict[str, Any] = self.pending
+            edited = replace(self, **wanted, pending={})
             edited.clean()
             values = {name: getattr(edited, name) for name in self.pending}
             self.pending = {name: v for name, v in values.items() if v != getattr(self, name)}
@@ -104,7 +105,9 @@ class Entry:
 
     @classmethod
     def from_dict(cls, data: dict[str, Any]) -> Self:
-        return cls(**(data | {"terms": [EntryTerm(**term) for term in data.get("terms", ())]}))
+        entry = cls(**data)
+        entry.terms = [EntryTerm(**term) for term in data.get("terms", ())]
+        return entry
 
     def to_dict(self) -> dict[str, Any]:
         names = ("key", "domains", *CONCEPT_TEXTS, "fields")

@@ -19,9 +19,9 @@ from lexicon.limits import MAX_FILE_BYTES, MAX_LINE_BYTES
 
 _DECOMPRESSORS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     b"\x1f\x8b": gzip.open,
-    b"BZh9": bz2.open,
     b"\xfd7zXZ": lzma.open,
-} | {b"BZh%d" % level: bz2.open for level in range(1, 9)}
+    **{b"BZh%d" % level: bz2.open for level in range(1, 10)},
+}
 _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF32_LE: "utf-32",
@@ -36,9 +36,12 @@ _EVERYDAY = {
     "cp950": (b"\xa4\x40", b"\xc6\x7e"),
 }
 _FREQUENT = {
-    "cp949": "이다의는에을하가고지기로사서한자리도수정시대어인부적성전상구화계일제분동용학유물조소장원공체",
-    "gb18030": "的一是在有中大为上个用时要动产以作地分对成可主发同工能子种面定行学法量电力化理物体数性度器文",
-    "cp950": "的一是在有中大為上個用時要動產以作地分對成可主發同工能子種面定行學法量電力化理物體數性度器文",
+    "cp949": "이다의는에을하가고지기로사서한자리도수정시대어인부적성전상구화계일제분동"
+    "용학유물조소장원공체",
+    "gb18030": "的一是在有中大为上个用时要动产以作地分对成可主发同工能子种面定行学法量电"
+    "力化理物体数性度器文",
+    "cp950": "的一是在有中大為上個用時要動產以作地分對成可主發同工能子種面定行學法量電"
+    "力化理物體數性度器文",
 }
 _SAMPLE = 1 << 20
 
@@ -73,7 +76,7 @@ class File:
             raise _undecodable(self.name, line, encoding) from None
 
 
-def open_file(path: Path) -> IO[bytes]:
+def open_file(path: Path) -> io.BufferedReader:
     try:
         return path.open("rb")
     except OSError as error:

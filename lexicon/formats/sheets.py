@@ -70,7 +70,7 @@ def read_delimited(file: File, encoding: str = "", separator: str = "") -> Sheet
 
 def _parse(name: str, text: str, separator: str, quoted: bool) -> Iterator[Row]:
     lines = io.StringIO(text, newline="")
-    quoting = csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE
+    quoting: Any = csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE
     padded = separator != "\t"
     reader = csv.reader(
         lines, delimiter=separator, quoting=quoting, strict=True, skipinitialspace=padded
@@ -163,7 +163,7 @@ def csv_line(cells: Sequence[str]) -> str:
 
 
 def write_csv(rows: Iterable[Sequence[str]]) -> Iterator[bytes]:
-    """For Excel: a byte-order mark, and an apostrophe before whatever it would take for a formula."""
+    """For Excel: a byte-order mark, and an apostrophe before what it would take for a formula."""
     yield "\ufeff".encode()
     for row in rows:
         yield csv_line([f"'{cell}" if _NEEDS_GUARD.match(cell) else cell for cell in row]).encode()

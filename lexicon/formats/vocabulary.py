@@ -23,26 +23,33 @@ def _table(groups: dict[str, str]) -> dict[str, str]:
 
 LANGUAGE_NAMES = _table(
     {
-        KOREAN: "ko kor kr korean hangul hangeul 한국어 한글 우리말 국문 국어 한국말 韩语 韩文 韓語 韓文 "
+        KOREAN: "ko kor kr korean hangul hangeul 한국어 한글 우리말 국문 국어 한국말 "
+        "韩语 韩文 韓語 韓文 "
         "韩国语 韓國語 韓国語 朝鲜语",
         ENGLISH: "en eng english 영어 영문 英语 英文 英語",
         SIMPLIFIED: "zh zho chi chs cn chinese simplified simplifiedchinese chinesesimplified "
-        "chineseprc 중국어 중문 간체 간체자 중국어간체 中文 汉语 漢語 简体 简体中文 中文简体 中国語",
-        TRADITIONAL: "cht traditional traditionalchinese chinesetraditional chinesetaiwan 번체 번체자 "
+        "chineseprc 중국어 중문 간체 간체자 중국어간체 中文 汉语 漢語 简体 "
+        "简体中文 中文简体 中国語",
+        TRADITIONAL: "cht traditional traditionalchinese chinesetraditional "
+        "chinesetaiwan 번체 번체자 "
         "중국어번체 繁体 繁體 繁体中文 繁體中文 中文繁體 中文繁体",
         JAPANESE: "ja jpn jp japanese 일본어 일어 일문 日语 日文 日本語 日語",
     }
 )
 FIELD_NAMES = _table(
     {
-        "term": "term terms word name headword 용어 용어명 단어 단어명 표제어 명칭 명 术语 術語 词汇 詞彙 "
+        "term": "term terms word name headword 용어 용어명 단어 단어명 표제어 명칭 명 "
+        "术语 術語 词汇 詞彙 "
         "词条 名称 名稱",
         "id": "id conceptid termid entryid 식별자 词汇id 术语id 용어id",
         "hanja": "hanja 한자 한자어 한자표기 漢字 汉字",
-        "domain": "domain domains subject subjectfield field 분야 전문분야 주제 领域 領域 学科 學科",
-        "definition": "definition description def 정의 설명 뜻 뜻풀이 해설 定义 定義 释义 釋義 说明 說明",
+        "domain": "domain domains subject subjectfield field 분야 전문분야 주제 "
+        "领域 領域 学科 學科",
+        "definition": "definition description def 정의 설명 뜻 뜻풀이 해설 定义 定義 "
+        "释义 釋義 说明 說明",
         "example": "example examples context 예문 용례 예시 例句 示例",
-        "note": "note notes comment comments remark remarks explanation 비고 메모 주석 备注 備註 注释",
+        "note": "note notes comment comments remark remarks explanation 비고 메모 "
+        "주석 备注 備註 注释",
         "source": "source reference 출처 来源 來源 出处 出處",
         "pos": "pos partofspeech 품사 词性 詞性",
         "status": "status processstatus elementworkingstatus 상태 状态 狀態",
@@ -54,7 +61,8 @@ FIELD_NAMES = _table(
 )
 _STATES = _table(
     {
-        entries.APPROVED: "approved finalized final confirmed validated consolidatedelement 승인 승인됨 "
+        entries.APPROVED: "approved finalized final confirmed validated "
+        "consolidatedelement 승인 승인됨 "
         "확정 已批准 批准 已审核",
         entries.PROPOSED: "proposed draft new pending unprocessed provisionallyprocessed "
         "starterelement workingelement 제안 제안됨 초안 검토중 待审核 草稿",

@@ -80,9 +80,8 @@ def _korean_units(text: str, analysis: Sequence[Morpheme]) -> list[_Unit]:
     units: list[_Unit] = []
     for _, tag, start, end in analysis:
         if units and start < units[-1].end:  # contracted, as 하 and 였 are in 했
-            end = max(end, units[-1].end)
-            start = units[-1].start
-            units[-1] = units[-1]._replace(end=end, key=text[start:end].lower())
+            last, both = units[-1], max(end, units[-1].end)
+            units[-1] = last._replace(end=both, key=text[last.start : both].lower())
         elif start < end:
             key = "".join(text[start:end].lower().split())
             opens = not tag.startswith(_BOUND)

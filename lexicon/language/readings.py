@@ -23,7 +23,7 @@ def initial_form(syllable: str) -> str:
     """
     if not is_hangul(syllable):
         return syllable
-    onset, vowel, *final = unicodedata.normalize("NFD", syllable)
+    onset, vowel, *final = list(unicodedata.normalize("NFD", syllable))
     if onset in (_NIEUN, _RIEUL):
         onset = _IEUNG if vowel in _PALATAL else _NIEUN
     return unicodedata.normalize("NFC", "".join([onset, vowel, *final]))

@@ -34,7 +34,7 @@ def search_keys(text: str, hanja: str, characters: CharacterTable) -> SearchKeys
 
 
 def stored_grams(keys: SearchKeys) -> set[int]:
-    """Trigram indexes cannot serve the one- and two-character queries usual in Korean and Chinese."""
+    """Trigrams cannot serve the one- and two-character queries usual in Korean and Chinese."""
     folded, han, _ = keys
     single = (character for character in folded + han if not character.isascii())
     pieces = {*single, *_pairs(folded), *_pairs(han), *_halves(folded, len(folded))}

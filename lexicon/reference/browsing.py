@@ -23,7 +23,7 @@ class Row(NamedTuple):
 
 
 def browse(kind: str, query: str, offset: int, size: int) -> tuple[list[Row], int | None]:
-    """The rows that begin with the query on either side, corrected ones first, and the next offset."""
+    """The rows with a side that begins so, corrected ones first, and the next offset."""
     shape, overlay = corrections.SHAPES[kind], corrections.overlay(kind)
     text = clean_term(check_text(query, MAX_TERM_LENGTH))
     starts = tuple({text, to_simplified(text)})
@@ -35,7 +35,7 @@ def browse(kind: str, query: str, offset: int, size: int) -> tuple[list[Row], in
     columns = shape.table.c
     names = shape.korean, shape.written, *shape.details
     sides = [columns[name] for name in names if name in names[:2] or name in _GLYPHS]
-    likeliest = [columns.uses.desc()] if "uses" in columns else []
+    likeliest: list[Any] = [columns.uses.desc()] if "uses" in columns else []
     likeliest += [columns.rank] if "rank" in columns else []
     statement = (
         select(*(columns[name] for name in names))

@@ -140,8 +140,8 @@ def _edited(stored: EntryTerm, wanted: EntryTerm) -> EntryTerm:
     if not changes and wanted.language == stored.language:
         return stored
     evidence = {} if "text" in changes else stored.evidence
-    reopened = {"language": wanted.language, "status": PROPOSED, "reason": "", "evidence": evidence}
-    return replace(stored, **changes, **reopened)
+    reopened = replace(stored, language=wanted.language, status=PROPOSED, reason="")
+    return replace(reopened, **changes, evidence=evidence)
 
 
 def _merged(entry: Entry, other: Entry) -> Entry:

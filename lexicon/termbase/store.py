@@ -112,7 +112,7 @@ class Writer:
         if kept or gone:
             Term.objects.filter(concept__id__any=[*gone, *(entry.id for entry in kept)]).delete()
             removal = {"deleted": True, "languages": [], "revision": self._revision}
-            Concept.objects.filter(pk__in=gone).update(**removal)
+            Concept.objects.filter(id__any=gone).update(**removal)
         table = Concept._meta.db_table
         for entry, pk in zip(new, bulk.reserve_ids(table, len(new)), strict=True):
             entry.id, entry.key = pk, entry.key or f"c{secrets.token_hex(8)}"

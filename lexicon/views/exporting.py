@@ -60,4 +60,4 @@ def release_list(request: HttpRequest, name: str) -> HttpResponse:
         new = releases.find(glossary, named) if (named := request.GET.get("new")) else None
         shifts = releases.diff(releases.find(glossary, old), new)
         context |= {"compared": True, "shifts": shifts[:_SHOWN], "shift_count": len(shifts)}
-    return in_glossary(request, glossary, "releases.html", **context)
+    return in_glossary(request, glossary, "releases.html", 200, **context)

@@ -21,7 +21,7 @@ from lexicon.formats.xml import is_xml
 from lexicon.models import Role, Upload
 from lexicon.termbase.importing import import_file
 from lexicon.views import forms
-from lexicon.views.pages import actor_of, cleaned, in_glossary, paged
+from lexicon.views.pages import actor_of, cleaned, in_glossary, paged, user_of
 from lexicon.views.tags import LANGUAGES
 
 _KEPT_FOR = timedelta(days=1)
@@ -41,7 +41,7 @@ def upload(request: HttpRequest, name: str) -> HttpResponse:
     if not (file := request.FILES.get("file")):
         raise InputError(_("Choose a file."))
     Upload.objects.filter(at__lt=timezone.now() - _KEPT_FOR).delete()
-    kept = Upload.objects.create(user_id=request.user.pk, name=file.name or "", content=file.read())
+    kept = Upload.objects.create(user=user_of(request), name=file.name or "", content=file.read())
     return redirect("preview", glossary.name, kept.pk)
 
 
@@ -50,7 +50,7 @@ def preview(request: HttpRequest, name: str, pk: int) -> HttpResponse:
     """A GET is a dry run with the options so far. A POST with the same options imports."""
     actor = actor_of(request)
     glossary = actor.glossary(name, Role.CONTRIBUTOR)
-    if not (kept := Upload.objects.filter(pk=pk, user_id=request.user.pk).first()):
+    if not (kept := Upload.objects.filter(pk=pk, user=user_of(request)).first()):
         raise NotFoundError(_("This upload has been imported, or has expired."))
     given = request.POST or request.GET
     form = forms.ImportForm(given or _DEFAULTS, auto_id=False)

@@ -22,8 +22,13 @@ PAGE_SIZE = 50
 _MOST_DIGITS = 18
 
 
+def user_of(request: HttpRequest) -> User:
+    """Every page but a few is behind the sign-in."""
+    return cast(User, request.user)
+
+
 def actor_of(request: HttpRequest) -> Actor:
-    return Actor(cast(User, request.user))
+    return Actor(user_of(request))
 
 
 def is_htmx(request: HttpRequest) -> bool:

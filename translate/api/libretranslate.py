@@ -39,10 +39,14 @@ class _View(View):
         response.status_code = 403 if response.status_code == 401 else response.status_code
         return response
 
+    @property
+    def data(self) -> Mapping[str, Any]:
+        return self.request.data if isinstance(self.request.data, Mapping) else {}
+
     def texts(self) -> tuple[list[str], bool]:
         """The texts of `q`, and whether they came as a list."""
-        data = self.request.data
-        given = data.get("q") if isinstance(data, Mapping) else None
+        data = self.data
+        given = data.get("q")
         if isinstance(data, QueryDict) and len(data.getlist("q")) > 1:
             given = data.getlist("q")
         texts = given if isinstance(given, list) else [given]
@@ -71,12 +75,12 @@ class LanguagesView(_View):
 class TranslateView(_View):
     def post(self, request: Request) -> Response:
         texts, many = self.texts()
-        source, target = (str(request.data.get(side, "")) for side in ("source", "target"))
+        source, target = (str(self.data.get(side, "")) for side in ("source", "target"))
         source = _detect(texts) if source == "auto" else source
         replacer = Replacer(
             self.actor, *(parse_language(_CODES.get(t, t)) for t in (source, target))
         )
-        replaced = [replacer.replace(text, request.data.get("format") == "html") for text in texts]
+        replaced = [replacer.replace(text, self.data.get("format") == "html") for text in texts]
         return Response({"translatedText": replaced if many else replaced[0]})
 
 

@@ -7,7 +7,7 @@ urlpatterns = [
     path("hanja/", suggestions.HanjaView.as_view()),
     path("results/", suggestions.ResultsView.as_view()),
     path("results/<int:pk>/", suggestions.ResultView.as_view()),
-    path("glossaries/<name>/fill/", suggestions.FillView.as_view()),
+    path("glossaries/<str:name>/fill/", suggestions.FillView.as_view()),
     path("annotate/", terminology.AnnotateView.as_view()),
     path("qa/", terminology.QualityView.as_view()),
 ]

@@ -102,6 +102,8 @@ class Sources:
                     "converter": probability,
                     "converter_log": log(probability + 1e-4),
                     "converter_first": place == 0,
+                    "converter_unattested": probability * (text not in self.vocabulary),
+                    "converter_long": probability * (len(text) > 2),
                 }
                 yield Draft(text, "hanja", features, spelling)
 
@@ -132,10 +134,10 @@ class Sources:
     def varied(self, spelled: Draft) -> Iterator[Draft]:
         """Known words one step from a spelling: 飛行機 is 飞机, and 紹介 is 介绍."""
         text, chance = spelled.text, spelled.features["converter"]
+        # Dropping a first or a last character would name something else: 世界線 is not 世界.
         steps = {"reversed": [text[::-1]]} if len(text) == 2 else {}
         if 2 < len(text) <= _LONGEST_SEARCHED:
-            inner = [text[:i] + text[i + 1 :] for i in range(1, len(text) - 1)]
-            steps = {"without_first": [text[1:]], "without_last": [text[:-1]], "shortened": inner}
+            steps = {"shortened": [text[:i] + text[i + 1 :] for i in range(1, len(text) - 1)]}
         unknown = text not in self.vocabulary
         for step, variants in steps.items():
             for variant in variants:

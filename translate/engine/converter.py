@@ -17,7 +17,6 @@ from translate.engine.dictionary import Dictionary
 from translate.engine.evidence import Evidence, Place, Settings
 from translate.engine.lattice import Edge, Link
 from translate.engine.linear import Features, Weights, dot, shipped, softmax
-from translate.engine.native import native_words
 
 WIDTH = 8
 _LONGEST_WORD = 12
@@ -73,7 +72,7 @@ class Converter:
             pieces = tuple(piece for part in best for piece in part.pieces)
             lowest = min(part.probability for part in best)
             return [Conversion("".join(part.hanja for part in best), lowest, pieces)]
-        if hangul in native_words() and not self._settled(hangul):
+        if self.dictionary.is_native(hangul) and not self._settled(hangul):
             return [Conversion(hangul, 1.0, (Edge(hangul, hangul, 0.0),))]
         paths = self.paths(hangul, max(n, WIDTH), breaks)
         probabilities = softmax([score for score, _, _ in paths])

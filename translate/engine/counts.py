@@ -64,7 +64,7 @@ class PairCounts:
             self.add(hangul, hanja)
 
     def add(self, hangul: str, hanja: str, times: int = 1) -> list[Pair]:
-        """Count a pair of equal length, and give its constituents. Negative `times` take it back."""
+        """Count a pair of equal length, and give its constituents. -1 `times` takes it back."""
         self.size += times * len(hangul)
         for start in range(len(hangul)):
             for end in range(start + 1, min(start + LONGEST_SUBSTRING, len(hangul)) + 1):

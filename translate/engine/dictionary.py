@@ -10,10 +10,12 @@ from lexicon.language.characters import CharacterTable
 from lexicon.language.languages import JAPANESE, SIMPLIFIED
 from lexicon.language.packed import Packed, pack
 from translate.engine.counts import LONGEST_SUBSTRING, Pair, PairCounts, piece_weights
+from translate.engine.native import native_words
 from translate.engine.register import technicality
 
 # Rarer Chinese words would crowd the Korean readings with spellings that Korean never borrowed.
 _MIN_CHINESE_ZIPF = 2.0
+_NATIVE_MAJORITY = 3
 
 
 class Spelling(NamedTuple):
@@ -117,6 +119,15 @@ class Dictionary:
 
     def is_headword(self, hangul: str) -> bool:
         return any(spelling.rank for spelling in self.spellings(hangul).values())
+
+    def is_native(self, hangul: str) -> bool:
+        """Listed as such, or left in Hangul by most of the compounds that have it, as in 감나무."""
+        if hangul in self._corrections:
+            return False
+        spellings = self.spellings(hangul)
+        uses = {hanja: spelling.first + spelling.later for hanja, spelling in spellings.items()}
+        kept = uses.pop(hangul, 0) if len(hangul) > 1 else 0
+        return hangul in native_words() or kept > _NATIVE_MAJORITY * (sum(uses.values()) + 1)
 
     def korean_frequency(self, hangul: str) -> float:
         return float(self._korean.get(hangul, 0.0))

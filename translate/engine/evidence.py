@@ -9,7 +9,6 @@ from typing import Literal
 from translate.engine.counts import PairCounts, Tally
 from translate.engine.dictionary import Dictionary, Spelling
 from translate.engine.linear import Features
-from translate.engine.native import native_words
 from translate.engine.register import register
 
 Place = Literal["alone", "first", "later"]
@@ -67,11 +66,9 @@ class Evidence:
         """The spellings that a piece may take, each with its kind and its features."""
         rows = self.rows(hangul)
         korean = self.dictionary.korean_frequency(hangul)
-        native = hangul in native_words()
-        # Half-converted entries leave Sino-Korean words in Hangul too, but seldom most of them.
-        uses = {hanja: row[0].anywhere for hanja, row in rows.items() if row[0].rank}
-        in_hangul = rows[hangul][0].anywhere if hangul in rows else 0
-        rivalled = len(hangul) > 1 and not native and in_hangul < sum(uses.values())
+        native = self.dictionary.is_native(hangul)
+        # Half-converted entries leave Sino-Korean words in Hangul, which is no reason to keep them.
+        rivalled = len(hangul) > 1 and not native and any(row[0].rank for row in rows.values())
         if (korean or native) and hangul not in rows:
             rows = {**rows, hangul: (_NO_SPELLING, _NO_TALLY, 0.0)}
         total = sum(row[2] + _SMOOTHING for row in rows.values())
@@ -156,6 +153,7 @@ def _attestation(spelling: Spelling) -> Features:
 def _usage(user: Tally, total: int, column: int) -> Features:
     return {
         "user_seen": bool(user.anywhere),
+        "user": log1p(user.anywhere),
         "user_share": user.anywhere / (total + 1),
         "user_placed": log1p(user[column]),
         "user_word": any(user[1:]),

@@ -6,22 +6,26 @@ character table alone and weighs only the language models and the context.
 
 from dataclasses import dataclass, field
 from functools import lru_cache
+from math import log1p
 from typing import Any, Literal, NamedTuple
 
 from lexicon.language.chinese import to_simplified, to_taiwan_glyphs, to_traditional
 from lexicon.language.index import USABLE, Sense
 from lexicon.language.languages import KOREAN, SIMPLIFIED, TRADITIONAL
 from lexicon.language.normalize import Normalized, clean_term, term_key
+from lexicon.language.readings import plain_reading
 from lexicon.language.scripts import has_han, has_hangul, is_hangul
 from translate.engine.candidates import Draft, Reading, Sources, read
 from translate.engine.context import Context, Cooccurrence
 from translate.engine.converter import Converter
 from translate.engine.glosses import find_glosses
 from translate.engine.linear import Features, Weights, dot, shipped, softmax
+from translate.engine.register import register
 from translate.engine.spans import find_terms
 
 _MOST_CANDIDATES = 10
 _PAPER_MARGIN = 2.0
+_COMMON = 3.5  # Zipf
 # A spelling that no word list attests may be right, but must not look certain.
 UNATTESTED_CEILING = 0.6
 _STATED = ("title", "name")
@@ -127,7 +131,7 @@ class Ranker:
         mean = 0.0 if self.paper else sum(similar) / max(len(similar), 1)
         added = [
             {"context": value - mean, "text_frequency": draft.features["frequency"]}
-            | {"text_stated": draft.origin in _STATED}
+            | {"text_stated": draft.origin in _STATED, "text_verb": draft.features.get("verb", 0)}
             for draft, value in zip(options.drafts, similar, strict=True)
         ]
         return [*added, {"none_text": 1.0}]
@@ -152,7 +156,8 @@ class Ranker:
             for candidate in suggested:
                 candidate.confidence = min(candidate.confidence, approved[-1].confidence / 2)
         candidates = approved + suggested[:_MOST_CANDIDATES]
-        spelling = candidates[0].hanja if candidates and not hanja else ""
+        spelled = [c for c in candidates[:1] if c.origin in ("approved", "hanja") and not hanja]
+        spelling = spelled[0].hanja if spelled else ""
         return Term(term, spelling or options.hanja, candidates)
 
     def _approved(self, senses: list[Sense], key: str, hanja: str, domain: str) -> list[Candidate]:
@@ -183,16 +188,20 @@ class Ranker:
         return all(x == y or is_hangul(x) or is_hangul(y) for x, y in zip(a, b, strict=False))
 
     def _suggest(self, options: Options, domain: str, context: Context | None) -> list[Candidate]:
-        *added, for_none = self.features(options, context)
+        added = self.features(options, context)[:-1]
         scores = [
             draft.features["score"] + dot(self.weights, more)
             for draft, more in zip(options.drafts, added, strict=True)
         ]
         if domain and (hinted := [i for i, d in enumerate(options.drafts) if d.hint == domain]):
             scores[hinted[0]] = max(scores) + 1
-        none = [] if self.paper else [dot(self.weights, options.none | for_none)]
+        # In running text a translator often paraphrases, which says nothing against a term. So
+        # the context shares out the confidence, and the term alone decides how much there is.
+        alone = [draft.features["score"] for draft in options.drafts]
+        doubt = 0.0 if self.paper else softmax([*alone, dot(self.weights, options.none)])[-1]
         candidates = []
-        for draft, more, chance in zip(options.drafts, added, softmax(scores + none), strict=False):
+        for draft, more, share in zip(options.drafts, added, softmax(scores), strict=True):
+            chance = share * (1 - doubt)
             word, features = self.sources.vocabulary.get(draft.text), draft.features | more
             attested = word or draft.origin in _STATED
             candidates.append(
@@ -227,8 +236,10 @@ class Ranker:
             if draft.origin != "variant":
                 first.features = draft.features | first.features
         drafts = list(merged.values())
+        korean = self.converter.dictionary.korean_frequency(reading.hangul)
         for draft in drafts:
             draft.features |= self._fluency(draft.text)
+            draft.features |= _likeness(draft, korean)
             draft.features["score"] = dot(self.weights, draft.features)
         if self.paper and drafts:
             floor = max(draft.features["combination"] for draft in drafts) - _PAPER_MARGIN
@@ -244,7 +255,7 @@ class Ranker:
             "none_single": size == 1,
             "none_spaced": " " in term,
             "none_headword": self.converter.dictionary.is_headword(reading.hangul),
-            "none_korean": self.converter.dictionary.korean_frequency(reading.hangul),
+            "none_korean": korean,
         }
         return Options(best if has_han(best) else "", drafts[:_MOST_CANDIDATES], none)
 
@@ -262,7 +273,9 @@ class Ranker:
             ]
             searched = [d for d in sources.searched(hangul) if self._is_regional(d, spelled[0])]
             return listed + spelled + searched + varied
-        searched = list(sources.searched(hangul)) if spelled else []
+        # Only a handful of words are written with a linking ㅅ, and the dictionary has them all.
+        linked = plain_reading(hangul) != hangul and self.converter.dictionary.is_headword(hangul)
+        searched = list(sources.searched(hangul)) if spelled and not linked else []
         return listed + spelled + list(sources.composed(reading)) + searched + varied
 
     def _is_regional(self, searched: Draft, spelled: Draft) -> bool:
@@ -289,11 +302,26 @@ class Ranker:
                 "attested_single": size == 1,
                 "glossed": bool(word.gloss),
                 "noun": word.pos.startswith("n"),
+                "verb": word.gloss.startswith("to "),
+                "adjective": word.pos.startswith(("a", "d", "z")),
+                "senses": log1p(word.gloss.count(";")),
                 "proper": word.pos.startswith(("nr", "ns")),
             }
         pairs = [text[i : i + 2] in vocabulary for i in range(size - 1)]
         covered = sum(any(pairs[max(i - 1, 0) : i + 1]) for i in range(size))
         return features | {"known_parts": covered / size, "unattested_short": size < 3}
+
+
+def _likeness(draft: Draft, korean: float) -> Features:
+    """Words that mean the same are about as common in both languages."""
+    frequency, chance = draft.features["frequency"], draft.features.get("converter", 0.0)
+    features = {"variant_frequency": frequency * (draft.origin == "variant")}
+    if draft.hanja and draft.origin != "variant":
+        features["register"] = register(draft.hanja) / len(draft.hanja)
+    if korean:
+        both = max(min(korean, frequency) - _COMMON, 0)
+        return features | {"frequency_gap": abs(korean - frequency), "both_common": both * chance}
+    return features | {"too_common": max(frequency - _COMMON, 0)}
 
 
 def _barred(senses: list[Sense], language: str) -> set[str]:

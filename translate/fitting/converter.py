@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 from lexicon.language.scripts import HAN_RUN, HANGUL_RUN, is_hangul
 from translate.engine.converter import WIDTH, Converter, paper_weights
-from translate.engine.counts import Pair, PairCounts, constituents
+from translate.engine.counts import Pair, PairCounts, Weigh, constituents
 from translate.engine.linear import Features
 from translate.fitting.data import OpenData, Packaged, is_measured
 from translate.fitting.fields import make_fields
 from translate.fitting.softmax import Choice, fit
 
-_EXAMPLES_PER_FIELD = 220
+_EXAMPLES_PER_FIELD = 130
 # Each round sees only the mistakes of the earlier ones, so the first must not move far.
 _PENALTIES = (1000, 300, 100, 30, 10, 5, 3)
 _EVERYDAY_WEIGHT = 0.1
@@ -28,18 +28,15 @@ class Group(NamedTuple):
 
 
 def fit_converter(packaged: Packaged, data: OpenData, scratch: Path) -> dict[str, float]:
-    fields = make_fields(word[:2] for word in packaged.words)
-    forgotten = frozenset(ko for field in fields for ko, _ in field)
-    dictionary = packaged.dictionary(scratch, _containing(packaged, forgotten))
-    chance, groups = random.Random(0), []
+    fields, chance = make_fields(word[:2] for word in packaged.words), random.Random(0)
     for field in fields:
-        # Long terms first: they are the compounds that terminologies consist of.
-        field.sort(key=lambda pair: -chance.random() * min(len(pair[0]), 6))
-        tests = field[: 2 * _EXAMPLES_PER_FIELD : 2]
-        known = PairCounts(dictionary.weigh, sorted(set(field) - set(tests)))
-        parts = [part for pair in tests[::4] for part in constituents(*pair, dictionary.weigh)]
-        tests += sorted({part for part in parts if len(part[0]) == 2 and part[0] != part[1]})
-        groups += [Group([known], tests), Group([], tests)]
+        chance.shuffle(field)
+    forgotten = frozenset(ko for field in fields for ko, _ in field[: len(field) // 3])
+    dictionary = packaged.dictionary(scratch, _containing(packaged, forgotten))
+    groups = []
+    for field in fields:
+        tests, known = _split(field, dictionary.weigh, chance)
+        groups += [Group([PairCounts(dictionary.weigh, known)], tests), Group([], tests)]
     groups.append(Group([], sorted(set(_cognates(packaged, data))), _EVERYDAY_WEIGHT))
     homographs = {(word, hanja) for word, hanja, *_ in data.table("homographs.tsv")}
     groups.append(
@@ -70,6 +67,23 @@ def fit_converter(packaged: Packaged, data: OpenData, scratch: Path) -> dict[str
         ]
         weights = fit(choices, penalty, paper_weights(0.7))
     return weights
+
+
+def _split(field: list[Pair], weigh: Weigh, chance: random.Random) -> tuple[list[Pair], list[Pair]]:
+    """Terms to convert, and the user's terms. The dictionary has forgotten the first third."""
+    unseen = field[: len(field) // 3]
+    # Long terms first: they are the compounds that terminologies consist of.
+    unseen.sort(key=lambda pair: -chance.random() * min(len(pair[0]), 6))
+    tests = unseen[: 2 * _EXAMPLES_PER_FIELD : 2]
+    known = sorted(set(field[: len(field) // 2]) - set(tests))
+    parts = [part for pair in tests for part in constituents(*pair, weigh)]
+    words = [part for part in parts if len(part[0]) == 2 and part[0] != part[1]]
+    # A terminology also builds on its own terms, which a dictionary's entries seldom do.
+    short = [pair for pair in field[: 2 * len(field) // 3] if len(pair[0]) < 5]
+    for _ in range(len(tests) // 2):
+        first, second = chance.sample([chance.choice(short), *chance.sample(words, 2)], 2)
+        tests.append((first[0] + second[0], first[1] + second[1]))
+    return tests + sorted(set(words[::4])), known
 
 
 def _containing(packaged: Packaged, words: frozenset[str]) -> frozenset[str]:

@@ -13,9 +13,8 @@ from scipy.cluster.vq import kmeans2
 from translate.engine.counts import Pair
 from translate.engine.register import technicality
 
-_FIELDS = 12
+_FIELDS = 16
 _DIMENSIONS = 30
-_SHARE = 0.25
 
 
 def make_fields(entries: Iterable[Pair]) -> list[list[Pair]]:
@@ -37,6 +36,5 @@ def make_fields(entries: Iterable[Pair]) -> list[list[Pair]]:
 
     fields: list[list[Pair]] = [[] for _ in range(_FIELDS)]
     for pair, topic in zip(technical, topics, strict=True):
-        if chance.random() < _SHARE:
-            fields[topic].append(pair)
+        fields[topic].append(pair)
     return fields

@@ -19,7 +19,7 @@ class Choice(NamedTuple):
 def fit(
     choices: Sequence[Choice], penalty: float = 1.0, prior: Weights | None = None
 ) -> dict[str, float]:
-    """Maximum likelihood with an L2 penalty on leaving `prior`. Any of several right options will do."""
+    """Maximum likelihood with an L2 penalty on leaving `prior`. Any right option will do."""
     options = [option for choice in choices for option in choice.options]
     names = sorted({name for option in options for name in option})
     column = {name: i for i, name in enumerate(names)}

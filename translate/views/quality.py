@@ -36,7 +36,7 @@ def check(request: HttpRequest) -> HttpResponse:
 
 def _files(request: HttpRequest) -> list[File]:
     uploads = filter(None, map(request.FILES.get, ("file", "translation")))
-    if files := [File.read(upload.name or "", upload) for upload in uploads]:  # type: ignore[arg-type]
+    if files := [File.read(upload.name or "", upload) for upload in uploads]:
         return files
     pasted = {_("the source"): "source_text", _("the translation"): "target_text"}
     if not posted(request, "source_text").strip():

@@ -6,7 +6,13 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from lexicon.language.characters import Character
-from lexicon.language.chinese import from_shinjitai, to_shinjitai, to_simplified, to_taiwan_glyphs
+from lexicon.language.chinese import (
+    from_shinjitai,
+    to_shinjitai,
+    to_simplified,
+    to_taiwan_glyphs,
+    to_traditional,
+)
 from lexicon.language.readings import initial_form, without_linking_s
 from lexicon.language.scripts import is_han
 from lexicon.reference.sources.libhangul import HanjaWord
@@ -98,6 +104,9 @@ class _Forms:
         traditional = self._vote(hanja, options, to_simplified, self.chinese)
         if to_simplified(taiwanese := to_taiwan_glyphs(traditional)) == to_simplified(traditional):
             traditional = taiwanese
+        usual = to_traditional(to_simplified(traditional))
+        if traditional not in self.unihan["kBigFive"] and usual in self.unihan["kBigFive"]:
+            traditional = usual
         kanji = [to_shinjitai(hanja), hanja, to_shinjitai(traditional), to_simplified(traditional)]
         kanji.sort(key=lambda form: form not in self.unihan["kJoyoKanji"])
         return traditional, self._vote(hanja, kanji, to_shinjitai, self.japanese)

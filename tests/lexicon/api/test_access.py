@@ -1,0 +1,194 @@
+"""Every route against every role."""
+
+import re
+
+import pytest
+from django.db import transaction
+from django.test import Client
+from django.urls import get_resolver
+
+from lexicon.models import Change, Role, Token, Upload
+from lexicon.termbase import glossaries, releases
+from lexicon.termbase.access import COMMAND_LINE
+from tests.samples import add, load
+from translate import filling
+
+G, C = "glossaries/<name>/", "concepts/<int:pk>/"
+# The least role for each method of each route that concerns a glossary.
+API = {
+    G: "GET reader PATCH admin DELETE admin",
+    f"{G}members/": "GET admin",
+    f"{G}members/<username>/": "PUT admin DELETE admin",
+    f"{G}domains/": "GET reader POST reviewer",
+    f"{G}concepts/": "GET reader POST contributor",
+    f"{G}queue/": "GET reader",
+    f"{G}decisions/": "POST reviewer",
+    f"{G}approvals/": "POST contributor",
+    f"{G}history/": "GET reader",
+    f"{G}imports/": "GET reader POST contributor",
+    f"{G}export/": "GET reader",
+    f"{G}omissions/": "GET reader",
+    f"{G}main-sense/": "POST reviewer",
+    f"{G}feed/": "GET reader",
+    f"{G}fill/": "POST contributor",
+    f"{G}releases/": "GET reader POST reviewer",
+    f"{G}releases/<release>/": "GET reader",
+    f"{G}releases/<release>/diff/": "GET reader",
+    f"{G}releases/<release>/export/<vendor>/": "GET reader",
+    C: "GET reader PATCH contributor DELETE contributor",
+    f"{C}undelete/": "POST reviewer",
+    f"{C}merge/": "POST reviewer",
+    f"{C}comments/": "GET reader POST contributor",
+    f"{C}history/": "GET reader",
+    "changes/<int:pk>/revert/": "POST reviewer",
+    "imports/<int:pk>/undo/": "POST reviewer",
+    "jobs/<int:pk>/": "GET reader",
+}
+PAGES = {
+    G: "GET reader",
+    f"{G}settings/": "GET admin POST admin",
+    f"{G}new/": "GET contributor POST contributor",
+    f"{G}duplicates/": "POST reader",
+    f"{G}review/": "GET reader POST reviewer",
+    f"{G}history/": "GET reader",
+    f"{G}import/": "GET contributor POST contributor",
+    f"{G}import/<int:pk>/": "GET contributor POST contributor",
+    f"{G}export/": "GET reader POST reviewer",
+    f"{G}download/": "GET reader",
+    f"{G}releases/": "GET reader POST reviewer",
+    f"{G}fill/": "POST contributor",
+    C: "GET reader",
+    f"{C}edit/": "GET contributor POST contributor",
+    f"{C}comment/": "POST contributor",
+    f"{C}merge/": "POST reviewer",
+    f"{C}delete/": "POST contributor",
+    f"{C}undelete/": "POST reviewer",
+    "changes/<int:pk>/revert/": "POST reviewer",
+    "imports/<int:pk>/undo/": "POST reviewer",
+    "jobs/<int:pk>/": "GET reader",
+}
+MATRIX = {f"api/v1/{route}": rule for route, rule in API.items()} | PAGES
+OPEN = {"login/", "language/", "credits/", "api/v1/schema/", "api/v1/docs/"}
+PERSONAL = re.compile(r"(api/v1/)?(tokens|results)/")
+
+
+def routes(patterns=None, prefix=""):
+    for pattern in get_resolver().url_patterns if patterns is None else patterns:
+        route = prefix + str(pattern.pattern).replace("<str:", "<")
+        if hasattr(pattern, "url_patterns"):
+            yield from routes(pattern.url_patterns, route)
+        elif not route.startswith(("admin/", "libretranslate/")):
+            yield route
+
+
+@pytest.fixture
+def address(glossary):
+    """The URL of a route, with things that exist in the glossary for its parameters."""
+    batch = load(glossary, "ko,zh\n결정,晶体\n", status="approved")
+    releases.create(COMMAND_LINE, glossary, "v1")
+    change, job = Change.objects.get(), filling.start(COMMAND_LINE, glossary)
+    ids = {"concepts": change.concept_id, "changes": change.pk, "imports": batch.id, "jobs": job.pk}
+
+    def fill(route, user=None):
+        upload = user and Upload.objects.create(user=user, name="a.csv", content=b"en,ko\n")
+        known = ids | {"import": upload.pk if upload else 1}
+        route = re.sub(r"(\w+)/<int:pk>", lambda m: f"{m[1]}/{known.get(m[1], 1)}", route)
+        values = {
+            "name": "terms",
+            "username": user and user.username,
+            "release": "v1",
+            "vendor": "deepl",
+        }
+        return "/" + re.sub(r"<(\w+)>", lambda m: str(values[m[1]]), route)
+
+    return fill
+
+
+def test_the_matrix_has_every_route_that_names_something():
+    assert {r for r in routes() if "<" in r and not PERSONAL.match(r)} == set(MATRIX)
+
+
+def test_a_stranger_gets_nowhere(client, address):
+    for route in set(routes()) - OPEN:
+        for response in client.get(address(route)), client.post(address(route)):
+            turned_away = response.status_code == 401 or response["Location"].startswith("/login/")
+            assert turned_away, route
+
+
+@pytest.mark.parametrize("public", [False, True])
+@pytest.mark.parametrize("role", ["outsider", *Role.values])
+def test_each_role_on_each_route(glossary, member, client, address, role, public):
+    glossaries.change(COMMAND_LINE, glossary, public=public)
+    user, held = member(role).user, "reader" if public and role == "outsider" else role
+    client.force_login(user)
+    for route, rule in MATRIX.items():
+        needs = dict(zip(rule.split()[::2], rule.split()[1::2], strict=True))
+        for method in ("GET", "POST", "PUT", "PATCH", "DELETE"):
+            with transaction.atomic():
+                status = client.generic(method, address(route, user)).status_code
+                transaction.set_rollback(True)
+            if method not in needs:
+                assert status == 405, (method, route)
+            elif held == "outsider":
+                assert status == 404, (method, route)
+            elif Role(held).rank < Role(needs[method]).rank:
+                assert status == 403, (method, route)
+            else:
+                absent = route == f"{C}merge/"  # the empty request names no other concept
+                assert status < 500, (method, route)
+                assert status not in (401, 403, 405, *[404] * (not absent)), (method, route)
+
+
+def test_private_terms_never_surface(glossary, api, member):
+    add(glossary, ko="극비어/極祕語", zh="绝密词")
+    public = glossaries.create(COMMAND_LINE, "open", public=True)
+    add(public, ko="원자", zh="原子")
+
+    def seen_by(client):
+        text = {"text": "극비어를 쓴다"}
+        answers = [client.post(f"/api/v1/{r}/", text) for r in ("translate", "annotate")]
+        answers += [client.get(f"/api/v1/{r}") for r in ("search/?q=극비", "search/", "results/")]
+        answers += [
+            client.post(
+                "/libretranslate/translate", {"q": "극비어", "source": "ko", "target": "zh"}
+            )
+        ]
+        return ["绝密词" in answer.text for answer in answers]
+
+    reader = api("reader")
+    assert all(seen_by(reader))
+    assert not any(seen_by(api("outsider")))
+    assert not any(seen_by(api("reader", only="open")))
+    glossaries.set_member(COMMAND_LINE, glossary, "reader", None)
+    assert not any(seen_by(reader))
+
+
+def test_tokens_are_scoped_hashed_and_revocable(glossary, api, client):
+    owner = api("admin")
+    issued = owner.post("/api/v1/tokens/", {"name": "mt", "role": "reader"}).json()
+    assert issued["secret"] not in str(list(Token.objects.values()))
+    scoped = Client(headers={"Authorization": f"Bearer {issued['secret']}"})
+    assert scoped.get("/api/v1/glossaries/terms/").status_code == 200
+    for url in "glossaries/terms/concepts/", "glossaries/", "tokens/":
+        assert scoped.post(f"/api/v1/{url}", {"name": "x"}, "application/json").status_code == 403
+    assert api("reader").delete(f"/api/v1/tokens/{issued['id']}/").status_code == 404
+    owner.delete(f"/api/v1/tokens/{issued['id']}/")
+    assert scoped.get("/api/v1/glossaries/terms/").status_code == 401
+
+
+def test_the_last_admin_cannot_leave(api):
+    assert api("admin").delete("/api/v1/glossaries/terms/members/admin/").status_code == 409
+
+
+def test_guessing_passwords_is_throttled(client, member):
+    user = member("reader").user
+    user.set_password("right")
+    user.save()
+
+    def attempt(password, name="reader", **where):
+        return client.post("/login/", {"username": name, "password": password}, **where).status_code
+
+    assert [attempt("wrong", " " * n + "reader") for n in range(6)] == [200] * 5 + [429]
+    assert attempt("right") == 429
+    assert attempt("right", REMOTE_ADDR="192.0.2.7") == 302
+    assert client.post("/admin/login/")["Location"] == "/login/"

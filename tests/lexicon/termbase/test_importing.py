@@ -1,0 +1,144 @@
+import json
+
+import pytest
+from openpyxl import load_workbook
+
+from lexicon.errors import ForbiddenError, InputError
+from lexicon.formats.reading import Options
+from lexicon.models import Change, Glossary
+from lexicon.termbase import glossaries, history, review, store
+from lexicon.termbase.access import COMMAND_LINE
+from tests.samples import add, load, stored, texts
+
+
+def counts(report):
+    return report.created, report.updated, report.unchanged
+
+
+def test_the_same_file_twice_changes_nothing(glossary):
+    rows = "en,ko,definition\ncell,세포,\ncell,전지,\ncell,,\nbank,둑,a\nbank,둑,b\ncell,세포,\n"
+    first = load(glossary, rows)
+    assert (counts(first), first.merged) == ((5, 0, 0), 1)
+    before = stored(glossary)
+    assert counts(load(glossary, rows)) == (0, 0, 5)
+    assert stored(glossary) == before
+    assert Change.objects.count() == 5
+
+
+def test_another_target_is_another_concept_but_a_new_language_is_not(glossary):
+    load(glossary, "en,ko\ncell,세포\natom,원자\n")
+    assert counts(load(glossary, "en,ko,zh\ncell,전지,\natom,원자,原子\n")) == (1, 1, 0)
+    assert texts(stored(glossary)) == [["cell", "세포"], ["atom", "원자", "原子"], ["cell", "전지"]]
+
+
+def test_an_id_updates_and_a_sparse_file_erases_nothing(glossary):
+    load(
+        glossary,
+        "id,ko,hanja,zh,definition,담당\n7,결정,結晶,结晶,a solid,lab\n",
+        status="approved",
+    )
+    assert counts(load(glossary, "id,zh\n7,晶体\n", status="approved")) == (0, 1, 0)
+    [entry] = stored(glossary)
+    assert [(t.text, t.hanja) for t in entry.terms] == [("결정", "結晶"), ("晶体", "")]
+    assert (entry.definition, entry.fields) == ("a solid", {"담당": ["lab"]})
+
+
+def test_an_unreviewed_file_leaves_approved_terms_in_force(glossary):
+    load(glossary, "id,ko,zh\n7,결정,结晶\n", status="approved")
+    load(glossary, "id,ko,zh\n7,결정,晶体\n")
+    chinese = stored(glossary)[0].terms[1]
+    assert (chinese.text, chinese.status, chinese.pending) == ("结晶", "approved", {"text": "晶体"})
+    assert counts(load(glossary, "id,ko,zh\n7,결정,晶体\n")) == (0, 0, 1)
+
+
+def test_an_old_file_does_not_undo_a_rejection(glossary):
+    load(glossary, "ko,zh\n결정,水晶\n")
+    term = stored(glossary)[0].terms[1]
+    review.decide(COMMAND_LINE, glossary, {term.id: term.version}, approve=False)
+    load(glossary, "ko,zh\n결정,水晶\n", status="approved")
+    assert [t.status for t in stored(glossary)[0].terms] == ["approved", "rejected"]
+
+
+def test_two_files_that_number_their_rows_do_not_overwrite_each_other(glossary):
+    load(glossary, "id,en,ko\n1,cell,세포\n2,atom,원자\n3,gene,유전자\n")
+    other = "id,en,ko\n1,file,파일\n2,queue,큐\n3,stack,스택\n"
+    with pytest.raises(InputError, match="--ignore-ids"):
+        load(glossary, other)
+    assert counts(load(glossary, other, options=Options(ids=False))) == (3, 0, 0)
+
+
+def test_a_contributor_can_only_propose(glossary, member):
+    load(glossary, "ko,zh,status\n결정,晶体,approved\n", actor=member("contributor"))
+    assert {term.status for term in stored(glossary)[0].terms} == {"proposed"}
+    with pytest.raises(ForbiddenError):
+        load(glossary, "ko,zh\n원자,原子\n", actor=member("contributor"), status="approved")
+
+
+def test_a_dry_run_stores_nothing_not_even_the_glossary(hanlex, saved):
+    path = saved("a.csv", "en,ko,note\ncell,세포,\n,,x\n")
+    report = json.loads(hanlex("import", path, "--glossary", "new", "--dry-run", "--json"))
+    assert (report["created"], report["rejected"]) == (
+        1,
+        [{"place": "row 3", "cause": "it has no term"}],
+    )
+    assert not Glossary.objects.exists()
+
+
+def test_an_import_that_fails_midway_leaves_nothing(glossary, monkeypatch):
+    def fail(*_):
+        raise OSError("no space left")
+
+    monkeypatch.setattr(store.Writer, "_write_changes", fail)
+    with pytest.raises(OSError, match="no space"):
+        load(glossary, "en,ko\ncell,세포\n")
+    assert stored(glossary) == []
+
+
+def test_undoing_an_import_keeps_what_people_did_since(glossary):
+    load(glossary, "id,ko,zh\n1,결정,结晶\n")
+    report = load(glossary, "id,ko,zh\n1,결정,晶体\n2,원자,原子\n3,분자,分子\n")
+    reviewed = stored(glossary)[2]
+    review.decide(COMMAND_LINE, glossary, {t.id: t.version for t in reviewed.terms}, approve=True)
+    assert history.undo_import(COMMAND_LINE, report.id)[1] == (2, [reviewed.id])
+    assert texts(stored(glossary)) == [["결정", "结晶"], ["분자", "分子"]]
+    assert counts(load(glossary, "id,ko,zh\n2,원자,原子\n")) == (1, 0, 0)
+
+
+@pytest.mark.parametrize("kind", ["tbx", "tbx2008", "jsonl", "csv", "xlsx"])
+def test_an_export_comes_back_unchanged(glossary, hanlex, tmp_path, kind):
+    add(
+        glossary,
+        "a, b",
+        en="=SUM(A1);'=x;+1",
+        ko="-기;결정/結晶;자기 산란, 흩뜨림",
+        zh="晶体;!水晶",
+    )
+    add(glossary, status="proposed", en="007;1e5", ko="(1)가 (2)나")
+    path = tmp_path / f"export.{kind}"
+    hanlex("export", "--glossary", "terms", "--format", kind, "--output", path)
+    copy = glossaries.create(COMMAND_LINE, "copy")
+    assert counts(load(copy, path.read_bytes(), path.name)) == (2, 0, 0)
+    assert counts(load(glossary, path.read_bytes(), path.name)) == (0, 0, 2)
+
+    def content(name):
+        lines = hanlex("export", "--glossary", name, "--format", "jsonl").splitlines()
+        return [e | {"terms": sorted(map(str, e["terms"]))} for e in map(json.loads, lines)]
+
+    assert content("copy") == content("terms")
+
+
+def test_a_formula_stays_text_in_excel(glossary, hanlex, tmp_path):
+    add(glossary, en="=SUM(A1)", ko="-기")
+    csv = hanlex("export", "--glossary", "terms", "--format", "csv")
+    assert csv.startswith("\ufeffid,en,ko")
+    assert ",'=SUM(A1),'-기," in csv
+    hanlex("export", "--glossary", "terms", "--format", "xlsx", "--output", tmp_path / "a.xlsx")
+    cell = load_workbook(tmp_path / "a.xlsx").active["B2"]
+    assert (cell.value, cell.data_type) == ("=SUM(A1)", "s")
+
+
+def test_the_demo_loads_once_and_has_homonyms(hanlex):
+    assert hanlex("demo").startswith("300 concepts")
+    assert hanlex("demo").startswith("0 concepts")
+    hanlex("export", "--glossary", "demo", "--format", "deepl")
+    assert "기관 is left out as a homonym" in hanlex.stderr
