@@ -12,6 +12,8 @@ from lexicon.formats.xml import Document, children, local_name, text_of
 from lexicon.language.languages import canonical, root
 from lexicon.language.normalize import check_text
 
+_QUOTED = re.compile(r'"(?:[^"]|"")*"')
+_HEADER_WITHIN = 20
 _LANGUAGE_ATTRIBUTES = (("source-language", "srcLang"), ("target-language", "trgLang"))
 
 
@@ -27,7 +29,7 @@ def read_bitext(files: list[File], source: str, target: str, encoding: str = "")
     if len(files) == 2:
         segments = _side_by_side(files[0], files[1], encoding)
     elif not xml.is_xml(files[0]) or name.lower().endswith((".tsv", ".txt")):
-        segments = _tabbed(files[0], encoding)
+        segments = _tabbed(files[0], source, target, encoding)
     elif (document := Document(files[0], encoding)).root in ("tmx", "xliff"):
         segments = (_tmx if document.root == "tmx" else _xliff)(document, source, target)
     else:
@@ -64,16 +66,24 @@ def _side_by_side(first: File, second: File, encoding: str) -> Iterator[Segment]
         yield Segment(f"line {number}", *sides)
 
 
-def _tabbed(file: File, encoding: str) -> Iterator[Segment]:
-    for number, line in enumerate(_lines(file, encoding), 1):
-        cells = line.split("\t")
-        if not line.strip():
-            continue
-        if len(cells) < 2 or any(cells[2:]):
+def _tabbed(file: File, source: str, target: str, encoding: str) -> Iterator[Segment]:
+    """Source, tab, translation; or any columns, under a header that names the two languages."""
+    lines = enumerate(_lines(file, encoding), 1)
+    rows = [(number, line.split("\t")) for number, line in lines if line.strip()]
+    # Sentences have quotation marks of their own, so they are markup only if every cell has them.
+    if all(_QUOTED.fullmatch(cell) for _, cells in rows for cell in cells):
+        rows = [(n, [cell[1:-1].replace('""', '"') for cell in cells]) for n, cells in rows]
+    columns, width = [0, 1], 2
+    for at, (_, cells) in enumerate(rows[:_HEADER_WITHIN]):
+        names = [root(language_named(cell) or cell.strip().lower()) for cell in cells]
+        wanted = [root(source), root(target)] if "source" not in names else ["source", "target"]
+        if wanted[0] != wanted[1] and set(wanted) <= set(names):
+            columns, width, rows = list(map(names.index, wanted)), len(cells), rows[at + 1 :]
+            break
+    for number, cells in rows:
+        if len(cells) <= max(columns) or any(cells[width:]):
             raise InputError(f"{file.name}, line {number}: expected source, one tab, translation")
-        heading = all(language_named(c) or c.lower() in ("source", "target") for c in cells[:2])
-        if number > 1 or not heading:
-            yield Segment(f"line {number}", *cells[:2])
+        yield Segment(f"line {number}", *(cells[column] for column in columns))
 
 
 def _tmx(document: Document, source: str, target: str) -> Iterator[Segment]:

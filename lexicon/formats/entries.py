@@ -72,6 +72,7 @@ class EntryTerm:
         self.language = parse_language(self.language)
         self.text, self.hanja = clean_name(self.text, "a term"), clean_term(self.hanja)
         check_text(self.hanja, MAX_TERM_LENGTH)
+        self.usage, self.status = self.usage.strip().lower(), self.status.strip().lower()
         _check_choice("usage", self.usage, USAGES)
         _check_choice("status", self.status, STATUSES)
         _clean_texts(self, (*TERM_TEXTS, "reason"))
@@ -126,6 +127,11 @@ class Entry:
         """The term with this text or, failing that, one that differs only in spacing or case."""
         same = [term for term in self.terms if term.identity == like.identity]
         return next((term for term in same if term.text == like.text), same[0] if same else None)
+
+    def disown_key(self) -> None:
+        """Keep what the file gave as an id, but do not match concepts by it."""
+        add_field(self.fields, "original id", self.key)
+        self.key = ""
 
     def in_language(self, language: str) -> list[EntryTerm]:
         return [term for term in self.terms if term.language == language]

@@ -1,6 +1,7 @@
 """JSON Lines: one concept a line, with everything that hanlex stores about it."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 
 from lexicon.formats.categories import checked, checked_term
@@ -8,7 +9,7 @@ from lexicon.formats.entries import Entry, Rejection
 
 
 def read(text: str) -> Iterator[Entry | Rejection]:
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
         if not line.strip():
             continue
         place = f"line {number}"

@@ -1,12 +1,13 @@
 """Any glossary file to entries: find its format, and say how it was read."""
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from lexicon.errors import InputError
 from lexicon.formats import jsonl, multiterm, sheets, tables, tbx, tmx, xml
 from lexicon.formats.columns import KEEP, TERM, Column, Layout, lay_out
-from lexicon.formats.entries import Entry, Rejection, add_field
+from lexicon.formats.entries import Entry, Rejection
 from lexicon.formats.files import File
 from lexicon.formats.sheets import Sheet
 
@@ -69,9 +70,11 @@ def read_glossary(file: File, options: Options) -> Reading:
     reading = _read(file, options)
     if not (reading.entries or reading.rejected):
         raise InputError(f"{file.name} has no entries")
-    for entry in () if options.ids else reading.entries:
-        add_field(entry.fields, "original id", entry.key)
-        entry.key = ""
+    # Rows with one id are one concept, but entries with one id only show that it is no id.
+    uses = Counter(() if reading.columns else (entry.key for entry in reading.entries))
+    for entry in reading.entries:
+        if not options.ids or uses[entry.key] > 1:
+            entry.disown_key()
     return reading
 
 

@@ -42,8 +42,8 @@ def read_rows(rows: Sequence[Row], layout: Layout, split: bool) -> Iterator[Entr
     header = rows[layout.start - 1][1] if layout.start else None
     for number, row in rows[layout.start :]:
         place = f"row {number}"
-        if row == header:
-            yield Rejection(place, "the header again")
+        if row == header or row[0].startswith("```"):
+            yield Rejection(place, "the header again" if row == header else "a Markdown fence")
             continue
         filled = [
             (column, row[i])

@@ -16,10 +16,11 @@ _WRAPPED_LINE = re.compile(r"[ \t]*\n[ \t]+")
 
 
 def read(document: Document) -> Iterator[Entry]:
-    own = False
+    maker, own = "", False
     for element in document.elements("sourceDesc", "termEntry", "conceptEntry"):
         if local_name(element) == "sourceDesc":
-            own = text_of(element) == "hanlex"
+            maker = text_of(element)
+            own = maker == "hanlex"
             continue
         entry = Entry(key=element.get("id", ""), place=f"line {element.sourceline}")
         for section in children(element, *_LANGUAGES):
@@ -31,6 +32,8 @@ def read(document: Document) -> Iterator[Entry]:
             if not terms:
                 describe(entry, values)
         describe(entry, _values(element, own))
+        if maker == "Translate Toolkit":  # Weblate puts a term's context where the id belongs
+            entry.disown_key()
         yield entry
 
 

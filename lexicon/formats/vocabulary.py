@@ -27,10 +27,10 @@ LANGUAGE_NAMES = _table(
         "韩语 韩文 韓語 韓文 "
         "韩国语 韓國語 韓国語 朝鲜语",
         ENGLISH: "en eng english 영어 영문 英语 英文 英語",
-        SIMPLIFIED: "zh zho chi chs cn chinese simplified simplifiedchinese chinesesimplified "
+        SIMPLIFIED: "zh zhhans zhcn zho chi chs cn chinese simplified simplifiedchinese chinesesimplified "
         "chineseprc 중국어 중문 간체 간체자 중국어간체 中文 汉语 漢語 简体 "
         "简体中文 中文简体 中国語",
-        TRADITIONAL: "cht traditional traditionalchinese chinesetraditional "
+        TRADITIONAL: "zhhant zhtw cht traditional traditionalchinese chinesetraditional "
         "chinesetaiwan 번체 번체자 "
         "중국어번체 繁体 繁體 繁体中文 繁體中文 中文繁體 中文繁体",
         JAPANESE: "ja jpn jp japanese 일본어 일어 일문 日语 日文 日本語 日語",

@@ -65,7 +65,9 @@ def stream(concepts: QuerySet[Concept]) -> Iterator[Entry]:
 
 
 def complete(entry: Entry) -> Entry:
-    """Give terms the usage and status that were left unsaid: one preferred term per language."""
+    """Group the terms by language, and say what was left unsaid: one of each is preferred."""
+    languages = [term.language for term in entry.terms]
+    entry.terms.sort(key=lambda term: languages.index(term.language))
     led = {t.language for t in entry.terms if t.usage == PREFERRED and t.status != REJECTED}
     for term in entry.terms:
         term.status = term.status or PROPOSED

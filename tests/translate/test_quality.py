@@ -56,6 +56,10 @@ def test_one_term_rendered_in_several_ways(qa, hanlex):
     assert hanlex.status == 1
 
 
+def test_a_header_says_which_column_is_which(qa):
+    assert qa("My report", "id\tChinese\tKorean", "1\t酶\t효소")["success_rate"] == 1
+
+
 def test_a_lower_rate_may_pass(qa, hanlex):
     qa("효소와 용매\t酶", options=["--min-rate", "0.5"])
     assert hanlex.status == 0

@@ -134,16 +134,13 @@ class Sources:
     def varied(self, spelled: Draft) -> Iterator[Draft]:
         """Known words one step from a spelling: 飛行機 is 飞机, and 紹介 is 介绍."""
         text, chance = spelled.text, spelled.features["converter"]
-        # Dropping a first or a last character would name something else: 世界線 is not 世界.
-        steps = {"reversed": [text[::-1]]} if len(text) == 2 else {}
-        if 2 < len(text) <= _LONGEST_SEARCHED:
-            steps = {"shortened": [text[:i] + text[i + 1 :] for i in range(1, len(text) - 1)]}
+        # Any other omission tends to name something else: 世界線 is not 世界.
+        steps = {2: ("reversed", text[::-1]), 3: ("shortened", text[::2])}
+        step, variant = steps.get(len(text), ("", text))
         unknown = text not in self.vocabulary
-        for step, variants in steps.items():
-            for variant in variants:
-                if variant != text and variant in self.vocabulary and (unknown or len(text) == 2):
-                    features = {step: 1.0, "variant_of": chance, "variant_of_unknown": unknown}
-                    yield Draft(variant, "variant", features, spelled.hanja)
+        if variant != text and variant in self.vocabulary and (unknown or len(text) == 2):
+            features = {step: 1.0, "variant_of": chance, "variant_of_unknown": unknown}
+            yield Draft(variant, "variant", features, spelled.hanja)
 
     def composed(self, reading: Reading) -> Iterator[Draft]:
         """Approved and listed parts of a compound, with the rest spelled in Hanja."""

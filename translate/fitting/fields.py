@@ -15,12 +15,15 @@ from translate.engine.register import technicality
 
 _FIELDS = 16
 _DIMENSIONS = 30
+_SELECTIVENESS = 0.7
 
 
 def make_fields(entries: Iterable[Pair]) -> list[list[Pair]]:
     chance = random.Random(0)
     compounds = [(hangul, hanja) for hangul, hanja in entries if len(hangul) > 2]
-    technical = [pair for pair in compounds if chance.random() < technicality(pair[1]) ** 2]
+    technical = [
+        pair for pair in compounds if chance.random() < technicality(pair[1]) ** _SELECTIVENESS
+    ]
     column = {c: i for i, c in enumerate(sorted({c for _, hanja in technical for c in hanja}))}
     columns = [column[character] for _, hanja in technical for character in hanja]
     starts = np.cumsum([0, *(len(hanja) for _, hanja in technical)])

@@ -67,6 +67,14 @@ def test_two_files_that_number_their_rows_do_not_overwrite_each_other(glossary):
     assert counts(load(glossary, other, options=Options(ids=False))) == (3, 0, 0)
 
 
+def test_entries_that_share_an_id_stay_apart(glossary):
+    concept = (
+        '<termEntry id="1"><langSet xml:lang="en"><tig><term>{}</term></tig></langSet></termEntry>'
+    )
+    document = f"<martif>{concept.format('file')}{concept.format('queue')}</martif>"
+    assert [counts(load(glossary, document, "a.tbx")) for _ in "ab"] == [(2, 0, 0), (0, 0, 2)]
+
+
 def test_a_contributor_can_only_propose(glossary, member):
     load(glossary, "ko,zh,status\n결정,晶体,approved\n", actor=member("contributor"))
     assert {term.status for term in stored(glossary)[0].terms} == {"proposed"}

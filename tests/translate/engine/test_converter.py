@@ -99,10 +99,10 @@ def test_the_published_method_is_a_setting(hanlex, options):
 
 
 def test_approved_terms_teach_their_constituents(glossary, hanlex):
-    assert "精髓" not in hanlex("hanja", "--terms", "정수설비")
-    for term in "정수장/精髓場", "정수지/精髓池", "정수처리/精髓處理", "간이정수/簡易精髓":
+    assert "水頭" not in hanlex("hanja", "--terms", "수두예방")
+    for term in "압력수두/壓力水頭", "위치수두/位置水頭", "수두손실/水頭損失", "수두곡선/水頭曲線":
         add(glossary, ko=term)
-    assert hanlex("hanja", "--terms", "정수설비") == "精髓設備\n"
+    assert hanlex("hanja", "--terms", "수두예방", "압력수두") == "水頭豫防\n壓力水頭\n"
 
 
 def test_one_line_out_for_each_line_in(hanlex):
