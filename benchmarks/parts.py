@@ -2,6 +2,7 @@
 
 import random
 import re
+from collections import deque
 from collections.abc import Callable
 from functools import cached_property
 from itertools import islice
@@ -122,7 +123,9 @@ class Bench:
 
 
 def _to_kiwi(work: Callable[[str], object], sentences: list[str]) -> float:
-    """Sentence by sentence in turn, so that a busy machine slows both alike."""
+    """Kiwi runs before and after, so that a machine that changes its pace favours neither."""
     tokenize = analyzer().tokenize
-    times = [(timed(work, sentence), timed(tokenize, sentence)) for sentence in sentences]
-    return sum(ours for ours, _ in times) / sum(floor for _, floor in times)
+    before, ours, after = (
+        timed(deque, map(step, sentences), 0) for step in (tokenize, work, tokenize)
+    )
+    return 2 * ours / (before + after)

@@ -1,5 +1,6 @@
 """The `hanlex` command: start what the command needs, run it, and report failure in one line."""
 
+import gc
 import io
 import os
 import signal
@@ -42,6 +43,8 @@ def main() -> None:
 def start_django() -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
     home.create(home.locate())
+    # The engines remember many small objects, which the usual threshold rescans all the time.
+    gc.set_threshold(50_000)
     django.setup()
 
 

@@ -65,7 +65,9 @@ class Engines:
         language = JAPANESE if target == JAPANESE else SIMPLIFIED
         vocabulary = data.japanese if target == JAPANESE else data.chinese
         sources = Sources(converter, data.bilingual, self.termbase, vocabulary, language)
-        return ranker.Ranker(converter, sources, data.cooccurrence, target, settings)
+        return ranker.Ranker(
+            converter, sources, data.cooccurrence[settings.method], target, settings
+        )
 
 
 _shared = lru_cache(4)(Engines)

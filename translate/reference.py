@@ -81,8 +81,9 @@ class Reference:
         return Vocabulary(folder, *_models(folder))
 
     @cached_property
-    def cooccurrence(self) -> Cooccurrence:
-        return Cooccurrence(self._corpus)
+    def cooccurrence(self) -> dict[str, Cooccurrence]:
+        """By method."""
+        return {method: Cooccurrence(self._corpus, method) for method in ("learned", "paper")}
 
     @cached_property
     def _corpus(self) -> Path:

@@ -9,7 +9,8 @@ from lexicon.limits import MAX_TERM_LENGTH
 from lexicon.termbase import approved
 from lexicon.termbase.access import Actor
 from translate.engine.annotation import annotate
-from translate.engine.ranker import Settings, Term
+from translate.engine.ranker import Settings
+from translate.engine.terms import Term
 from translate.engines import engines_for
 from translate.service import TARGETS
 

@@ -27,8 +27,8 @@ LANGUAGE_NAMES = _table(
         "韩语 韩文 韓語 韓文 "
         "韩国语 韓國語 韓国語 朝鲜语",
         ENGLISH: "en eng english 영어 영문 英语 英文 英語",
-        SIMPLIFIED: "zh zhhans zhcn zho chi chs cn chinese simplified simplifiedchinese chinesesimplified "
-        "chineseprc 중국어 중문 간체 간체자 중국어간체 中文 汉语 漢語 简体 "
+        SIMPLIFIED: "zh zhhans zhcn zho chi chs cn chinese simplified simplifiedchinese "
+        "chinesesimplified chineseprc 중국어 중문 간체 간체자 중국어간체 中文 汉语 漢語 简体 "
         "简体中文 中文简体 中国語",
         TRADITIONAL: "zhhant zhtw cht traditional traditionalchinese chinesetraditional "
         "chinesetaiwan 번체 번체자 "

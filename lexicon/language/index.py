@@ -1,7 +1,7 @@
 """Approved concepts in memory, found by any of their terms."""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from lexicon.language.chinese import to_simplified
@@ -34,7 +34,7 @@ class Sense(NamedTuple):
     def usable(self, language: str) -> list[Designation]:
         """The terms that a translation may use, preferred ones first."""
         found = [t for t in self.terms if t.language == language and t.usage in USABLE]
-        return sorted(found, key=lambda term: term.usage != "preferred")
+        return sorted(found, key=lambda t: t.usage != "preferred") if len(found) > 1 else found
 
     def in_domain(self, domain: str) -> bool:
         return domain.casefold() in map(str.casefold, self.domains)
@@ -81,10 +81,9 @@ class TermIndex:
     def look_up(self, language: str, key: str) -> tuple[Sense, ...]:
         return self._by_key[root(language)].get(key, ())
 
-    def reach(self, language: str, start: str) -> int:
-        """No key that begins with these two characters is longer than this."""
-        reach = self._reach[root(language)]
-        return reach.get(start) or reach.get(start[:1], 0)
+    def reach(self, language: str) -> Mapping[str, int]:
+        """The length of the longest key that begins with each one or two characters."""
+        return self._reach[root(language)]
 
 
 def _languages(sense: Sense) -> frozenset[tuple[str, bool]]:
@@ -107,5 +106,5 @@ class Termbase:
     def look_up(self, language: str, key: str) -> list[Sense]:
         return [sense for index in self.indexes for sense in index.look_up(language, key)]
 
-    def reach(self, language: str, start: str) -> int:
-        return max([index.reach(language, start) for index in self.indexes], default=0)
+    def reaches(self, language: str) -> list[Mapping[str, int]]:
+        return [index.reach(language) for index in self.indexes]

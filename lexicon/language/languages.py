@@ -51,5 +51,6 @@ def parse_language(tag: str, among: tuple[str, ...] = ()) -> str:
     return language
 
 
+@lru_cache(1_000)
 def root(language: str) -> str:
     return language.partition("-")[0]

@@ -57,12 +57,12 @@ def every_match(
     else:
         units = _units(text, language)
     gap = _ENGLISH_GAP if language == ENGLISH else _GAP
-    found = []
+    found, reaches = [], termbase.reaches(language)
     for i, first in enumerate(units):
         if not first.opens:
             continue
         start = first.key + units[i + 1].key if i + 1 < len(units) else first.key
-        reach = termbase.reach(language, start[:2])
+        reach = max([table.get(start[:2]) or table.get(start[:1], 0) for table in reaches])
         key, end = "", first.start
         for unit in units[i : i + reach]:
             key += unit.key

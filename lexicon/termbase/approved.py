@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from operator import itemgetter
+from sys import intern
 from typing import Protocol, TypeVar, cast
 
 from lexicon.formats.entries import APPROVED, PROPOSED
@@ -28,11 +29,15 @@ def senses(glossary: Glossary, since: int = 0) -> Iterator[Sense]:
         terms = terms.filter(concept__glossary=glossary, concept__revision__gt=since)
     columns = "concept_id", "concept__domains", "status", *Designation._fields
     rows = terms.order_by("concept_id", "position").values_list(*columns)
-    for concept, group in groupby(rows, itemgetter(0)):
+    for concept, group in groupby(rows.iterator(20_000), itemgetter(0)):
         found = list(group)
-        approved = tuple([Designation._make(row[3:]) for row in found if row[2] == APPROVED])
+        approved = tuple(
+            Designation(intern(language), text, intern(usage), hanja, main_sense)
+            for _, _, status, language, text, usage, hanja, main_sense in found
+            if status == APPROVED
+        )
         rejected = tuple([row[3:5] for row in found if row[2] != APPROVED])
-        yield Sense(concept, glossary.name, tuple(found[0][1]), approved, rejected)
+        yield Sense(concept, glossary.name, tuple(map(intern, found[0][1])), approved, rejected)
 
 
 class LiveGlossary:

@@ -105,8 +105,8 @@ class ImportForm(forms.Form):
 
 class ExportForm(forms.Form):
     format = _choice(_("Format"), FORMATS)
-    source = _text(_("From"), list="languages")
-    target = _text(_("To"), list="languages")
+    source = _text(_("From"), list="languages", size="8")
+    target = _text(_("To"), list="languages", size="8")
     domain = _text(_("Domain"), list="domains")
 
 

@@ -9,7 +9,15 @@ from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from lexicon.formats.entries import STATUSES, USAGES
-from lexicon.language.languages import ENGLISH, JAPANESE, KOREAN, SIMPLIFIED, TRADITIONAL
+from lexicon.language.languages import (
+    CHINESE,
+    ENGLISH,
+    JAPANESE,
+    KOREAN,
+    SIMPLIFIED,
+    TRADITIONAL,
+    root,
+)
 from lexicon.termbase import history, releases
 
 register = Library()
@@ -86,7 +94,9 @@ def label(code: Any) -> str | Promise:
 
 @register.filter
 def percent(share: Any) -> str:
-    return f"{share:.0%}" if isinstance(share, int | float) else ""
+    if not isinstance(share, int | float):
+        return ""
+    return "<1%" if 0 < share < 0.01 else ">99%" if 0.99 < share < 1 else f"{share:.0%}"
 
 
 @register.filter
@@ -108,6 +118,15 @@ def by_language(terms: list[Any]) -> list[tuple[str, list[Any]]]:
     """Korean, Chinese and English first, whatever order the terms came in."""
     tags = dict.fromkeys([*LANGUAGES, *(term.language for term in terms)])
     return [(tag, found) for tag in tags if (found := [t for t in terms if t.language == tag])]
+
+
+@register.filter
+def in_columns(terms: list[Any]) -> list[list[Any]]:
+    """Korean, Chinese and all the rest, so that the rows of a list line up."""
+    columns: list[list[Any]] = [[], [], []]
+    for term in terms:
+        columns[{KOREAN: 0, CHINESE: 1}.get(root(term.language), 2)].append(term)
+    return columns
 
 
 @register.simple_tag(takes_context=True)

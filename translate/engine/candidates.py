@@ -22,6 +22,7 @@ _LONGEST_SEARCHED = 8
 # Below this chance of being Sino-Korean, a word is native or a loan and gets no characters.
 _MIN_SINO_KOREAN = 0.2
 _MIN_UNATTESTED = 0.02
+_MIN_CURRENT_USES = 3
 
 
 @dataclass(slots=True)
@@ -77,7 +78,7 @@ class Sources:
         vocabulary: Vocabulary,
         language: str,
     ) -> None:
-        self.characters = converter.dictionary.characters
+        self._dictionary, self.characters = converter.dictionary, converter.dictionary.characters
         self.bilingual, self.termbase = bilingual, termbase
         self.vocabulary, self.language = vocabulary, language
         self._forms = lru_cache(None)(self._list_forms)
@@ -138,6 +139,8 @@ class Sources:
         steps = {2: ("reversed", text[::-1]), 3: ("shortened", text[::2])}
         step, variant = steps.get(len(text), ("", text))
         unknown = text not in self.vocabulary
+        if step == "reversed" and self._is_current(spelled.hanja[::-1]):
+            return  # Korean has both orders, as in 會社 and 社會, so they differ in meaning
         if variant != text and variant in self.vocabulary and (unknown or len(text) == 2):
             features = {step: 1.0, "variant_of": chance, "variant_of_unknown": unknown}
             yield Draft(variant, "variant", features, spelled.hanja)
@@ -193,6 +196,10 @@ class Sources:
             done = end
         features["needed"] = has_hangul(reading.content(spelling))
         return Draft("".join(text for _, text in parts), "composed", features, parts=parts)
+
+    def _is_current(self, hanja: str) -> bool:
+        spelling = self._dictionary.spellings(self.characters.reading(hanja)).get(hanja)
+        return spelling is not None and spelling.first + spelling.later >= _MIN_CURRENT_USES
 
     def _part(self, key: str) -> tuple[str, str] | None:
         for sense in self.termbase.look_up(KOREAN, key):

@@ -8,6 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise, product
+from math import inf
 from typing import NamedTuple
 
 from lexicon.language.readings import plain_reading, without_linking_s
@@ -19,6 +20,7 @@ from translate.engine.lattice import Edge, Link
 from translate.engine.linear import Features, Weights, dot, shipped, softmax
 
 WIDTH = 8
+_MARGIN = 7.0
 _LONGEST_WORD = 12
 # Paths carry their text, so a long run is searched in parts to keep the time linear.
 _LONGEST_RUN = 60
@@ -74,7 +76,7 @@ class Converter:
             return [Conversion("".join(part.hanja for part in best), lowest, pieces)]
         if self.dictionary.is_native(hangul) and not self._settled(hangul):
             return [Conversion(hangul, 1.0, (Edge(hangul, hangul, 0.0),))]
-        paths = self.paths(hangul, max(n, WIDTH), breaks)
+        paths = self.paths(hangul, max(n, WIDTH), breaks, margin=_MARGIN if n <= WIDTH else inf)
         probabilities = softmax([score for score, _, _ in paths])
         ranked = [Conversion(t, p, e) for (_, t, e), p in zip(paths, probabilities, strict=True)]
         if settled := self._settled(hangul):
@@ -91,7 +93,12 @@ class Converter:
         return ranked[:n]
 
     def paths(
-        self, hangul: str, width: int, breaks: Sequence[int] = (), toward: str = ""
+        self,
+        hangul: str,
+        width: int,
+        breaks: Sequence[int] = (),
+        toward: str = "",
+        margin: float = inf,
     ) -> list[lattice.Path]:
         """With `toward`, only the paths that give that spelling."""
 
@@ -105,7 +112,7 @@ class Converter:
                 if edges:
                     yield edges
 
-        return lattice.search(len(hangul), ending_at, self._link, width)
+        return lattice.search(len(hangul), ending_at, self._link, width, margin)
 
     def features(self, pieces: Sequence[Edge]) -> Features:
         """Everything that a path's score is the weighted sum of."""

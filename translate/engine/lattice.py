@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from heapq import nlargest
+from math import inf
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -28,8 +29,12 @@ def search(
     edges_ending_at: Callable[[int], Iterable[Sequence[Edge]]],
     link: Callable[[str, str], Link],
     width: int,
+    margin: float = inf,
 ) -> list[Path]:
-    """The best paths with distinct spellings, best first. Edges come grouped by their reading."""
+    """The best paths with distinct spellings, best first. Edges come grouped by their reading.
+
+    A path is given up once it is `margin` behind the best one that ends in the same place.
+    """
     beams: list[list[Path]] = [[(0.0, "", ())]]
     for end in range(1, length + 1):
         # Paths compete only if they end in the same piece, since the next link depends on it.
@@ -51,5 +56,6 @@ def search(
                     if key not in best or best[key][0] < total:
                         best[key] = total, key[0], pieces, edge
         top = nlargest(width, best.values(), itemgetter(0))
-        beams.append([(score, text, (*pieces, edge)) for score, text, pieces, edge in top])
+        floor = top[0][0] - margin if top else 0.0
+        beams.append([(s, text, (*pieces, edge)) for s, text, pieces, edge in top if s >= floor])
     return beams[-1]

@@ -12,7 +12,8 @@ from translate.engine.candidates import Sources
 from translate.engine.context import Context, Cooccurrence, compile_context
 from translate.engine.converter import Converter
 from translate.engine.linear import Weights
-from translate.engine.ranker import Options, Ranker
+from translate.engine.options import Options
+from translate.engine.ranker import Ranker
 from translate.engine.vocabulary import Vocabulary, Word, compile_models, compile_words
 from translate.fitting.data import OpenData, Packaged, is_measured, share
 from translate.fitting.softmax import Choice, fit

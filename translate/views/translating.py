@@ -15,8 +15,11 @@ from lexicon.models import Role
 from lexicon.termbase import glossaries, review
 from lexicon.views.pages import actor_of, is_htmx, number, paged, posted
 from translate import filling, service
-from translate.engine.ranker import Candidate
+from translate.engine.terms import Candidate
 from translate.models import Result
+
+_UNFOLDED = 3
+_LONG_SHOT = 0.03
 
 
 @require_http_methods(["GET", "POST"])
@@ -82,8 +85,9 @@ def _show(
     actor = actor_of(request)
     writable = {glossary.name: glossary for glossary in actor.glossaries(Role.CONTRIBUTOR)}
     own = f"{actor.name}-terms"
+    private = (name for name, glossary in writable.items() if not glossary.public)
     chosen = request.session.get("glossary")
-    chosen = chosen if chosen in (*writable, own) else next(iter(writable), own)
+    chosen = chosen if chosen in (*writable, own) else next(private, own)
     context: dict[str, Any] = {
         "result": found,
         "targets": service.TARGETS,
@@ -100,9 +104,16 @@ def _show(
             first.setdefault((term_key(t["source"]), t["hanja"]), i)
             for i, t in enumerate(found.terms)
         ]
-        context["cards"] = [(i, found.terms[i]) for i in first.values()]
+        context["cards"] = [_card(i, found.terms[i]) for i in first.values()]
         context["pieces"] = list(_pieces(found, cards))
     return render(request, "parts/result.html" if is_htmx(request) else "translate.html", context)
+
+
+def _card(index: int, term: dict[str, Any]) -> tuple[Any, ...]:
+    """The long shots are folded away."""
+    candidates = term["candidates"]
+    shown = max(sum(c["confidence"] >= _LONG_SHOT for c in candidates[:_UNFOLDED]), 1)
+    return index, term, candidates[:shown], candidates[shown:]
 
 
 def _pieces(found: Result, cards: list[int]) -> Iterator[dict[str, Any]]:

@@ -79,7 +79,7 @@ def test_a_corpus_gives_the_ranker_context(hanlex, saved):
 
     def first(text):
         found = json.loads(hanlex("translate", "--json", text))["terms"][-1]["candidates"]
-        return max(found, key=lambda candidate: candidate["scores"]["context"])["text"]
+        return max(found, key=lambda candidate: candidate["scores"].get("context", 0))["text"]
 
     assert first("정부의 정책과 결정") == "决定"
     assert first("원자의 배열과 결정") == "结晶"

@@ -79,8 +79,8 @@ def test_a_path_scores_the_sum_of_its_features(converter):
 def test_a_long_run_costs_work_in_proportion(converter, monkeypatch):
     search, steps = lattice.search, []
 
-    def counting(length, edges, link, width):
-        return search(length, edges, lambda *pair: steps.append(pair) or link(*pair), width)
+    def counting(length, edges, link, *beam):
+        return search(length, edges, lambda *pair: steps.append(pair) or link(*pair), *beam)
 
     def work(times):
         steps.clear()
@@ -99,10 +99,10 @@ def test_the_published_method_is_a_setting(hanlex, options):
 
 
 def test_approved_terms_teach_their_constituents(glossary, hanlex):
-    assert "水頭" not in hanlex("hanja", "--terms", "수두예방")
-    for term in "압력수두/壓力水頭", "위치수두/位置水頭", "수두손실/水頭損失", "수두곡선/水頭曲線":
+    assert hanlex("hanja", "--terms", "수문개방") == "水門開放\n"
+    for term in "수문곡선/水文曲線", "수문자료/水文資料", "수문순환/水文循環", "도시수문/都市水文":
         add(glossary, ko=term)
-    assert hanlex("hanja", "--terms", "수두예방", "압력수두") == "水頭豫防\n壓力水頭\n"
+    assert hanlex("hanja", "--terms", "수문개방") == "水文開放\n"
 
 
 def test_one_line_out_for_each_line_in(hanlex):

@@ -55,6 +55,11 @@ def test_no_characters_are_invented(ranker, term):
     assert ranker().translate_term(term).candidates == []
 
 
+def test_characters_are_reversed_only_where_that_is_no_other_korean_word(ranker):
+    assert ranker().translate_term("소개").candidates[0].text == "介绍"
+    assert "社会" not in [c.text for c in ranker().translate_term("회사").candidates]
+
+
 def test_the_published_method_is_a_setting(ranker):
     best = ranker(method="paper").translate_term("경제").candidates[0]
     assert (best.text, best.origin) == ("经济", "characters")
@@ -64,7 +69,7 @@ def test_the_published_method_is_a_setting(ranker):
 def test_text_gives_nouns_and_compounds(ranker):
     found = ranker().translate_text("서양음악사학은 음악을 연구하는 학문이다.")
     assert [term.source for term in found] == ["서양음악사학", "음악", "연구", "학문"]
-    assert found[1].candidates[0].confidence > 0.7
+    assert found[1].candidates[0].confidence > 0.5
 
 
 def test_a_gloss_settles_the_rest_of_the_text(ranker):

@@ -1,0 +1,52 @@
+"""What curators have said about a term: the translations they approved, and those they barred."""
+
+from lexicon.language.characters import CharacterTable
+from lexicon.language.chinese import to_simplified, to_traditional
+from lexicon.language.index import USABLE, Sense
+from lexicon.language.languages import SIMPLIFIED, TRADITIONAL
+from lexicon.language.normalize import term_key
+from lexicon.language.scripts import is_hangul
+from translate.engine.terms import Candidate
+
+_OTHER_SCRIPT = {
+    SIMPLIFIED: (TRADITIONAL, to_simplified),
+    TRADITIONAL: (SIMPLIFIED, to_traditional),
+}
+
+
+def approved(
+    senses: list[Sense], key: str, target: str, hanja: str, domain: str, characters: CharacterTable
+) -> list[Candidate]:
+    """Homonyms share the certainty, unless a gloss, the domain or a curator picks one."""
+    ranked = []
+    for sense in senses:
+        source = next(t for t in sense.terms if term_key(t.text) == key)
+        if hanja and source.hanja and not _spelled_alike(hanja, source.hanja, characters):
+            continue
+        texts = [term.text for term in sense.usable(target)]
+        if not texts and target in _OTHER_SCRIPT:
+            other, convert = _OTHER_SCRIPT[target]
+            texts = [convert(term.text) for term in sense.usable(other)]
+        standing = sense.in_domain(domain), source.main_sense
+        ranked += [(standing, not i, text, source, sense) for i, text in enumerate(texts)]
+    ranked.sort(key=lambda row: row[:2], reverse=True)
+    leaders = {text for *rank, text, _, _ in ranked if tuple(rank) == ranked[0][:2]}
+    found: dict[str, Candidate] = {}
+    for *_, text, source, sense in ranked:
+        confidence = (1 if text in leaders else 0.5) / len(leaders)
+        found.setdefault(
+            text, Candidate(text, confidence, "approved", source.hanja, concept=sense.id)
+        )
+    return list(found.values())
+
+
+def barred(senses: list[Sense], language: str) -> set[str]:
+    """Translations that curators turned down."""
+    barred = {text for sense in senses for tag, text in sense.rejected if tag == language}
+    terms = (term for sense in senses for term in sense.terms if term.language == language)
+    return barred | {term.text for term in terms if term.usage not in USABLE}
+
+
+def _spelled_alike(given: str, stored: str, characters: CharacterTable) -> bool:
+    a, b = (characters.render(term_key(spelling), SIMPLIFIED) for spelling in (given, stored))
+    return all(x == y or is_hangul(x) or is_hangul(y) for x, y in zip(a, b, strict=False))

@@ -1,0 +1,38 @@
+"""What the ranker gives: terms, each with its candidates."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass
+class Candidate:
+    text: str
+    confidence: float
+    origin: str
+    hanja: str = ""
+    scores: dict[str, float] = field(default_factory=dict)
+    parts: list[tuple[str, str]] = field(default_factory=list)
+    gloss: str = ""
+    concept: int | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self) | {"confidence": round(self.confidence, 4)}
+
+    def evidence(self, signature: str) -> dict[str, Any]:
+        """What a reviewer is shown of why this was proposed."""
+        told = {"origin": self.origin, "scores": self.scores, "gloss": self.gloss}
+        return told | {"confidence": round(self.confidence, 3), "signature": signature}
+
+
+@dataclass(slots=True)
+class Term:
+    source: str
+    hanja: str
+    candidates: list[Candidate]
+    start: int | None = None
+    end: int | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        place = {} if self.start is None else {"start": self.start, "end": self.end}
+        candidates = [candidate.to_dict() for candidate in self.candidates]
+        return {"source": self.source, **place, "hanja": self.hanja, "candidates": candidates}
