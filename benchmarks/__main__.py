@@ -6,7 +6,7 @@ from pathlib import Path
 from benchmarks.measuring import command, report
 from config import cli
 
-PARTS = ("translating", "importing", "searching", "feeding")
+PARTS = ("translating", "importing", "searching", "feeding", "aligning")
 
 
 def main() -> None:
@@ -15,6 +15,7 @@ def main() -> None:
     parser.add_argument(
         "--text", type=Path, required=True, help="Korean prose, plain or compressed"
     )
+    parser.add_argument("--pairs", type=Path, help="a table with the columns en, ko and domain")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"unknown part: {', '.join(unknown)}")
@@ -28,7 +29,7 @@ def main() -> None:
         from benchmarks import parts  # noqa: PLC0415 - needs Django started
 
         with cli.database():
-            bench = parts.Bench(Path(folder), arguments.text)
+            bench = parts.Bench(Path(folder), arguments.text, arguments.pairs)
             for name in PARTS:
                 if name in (arguments.parts or PARTS):
                     getattr(bench, name)()

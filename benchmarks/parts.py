@@ -7,11 +7,13 @@ from collections.abc import Callable
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote
 
 from django.contrib.auth.models import User
 from django.db import connection
 
+from benchmarks import aligning
 from benchmarks.measuring import Cost, command, p95, report, serving, timed
 from lexicon.formats.files import read_lines
 from lexicon.language.korean import analyzer
@@ -28,7 +30,8 @@ _REQUESTS = 200
 
 
 class Bench:
-    def __init__(self, folder: Path, text: Path) -> None:
+    def __init__(self, folder: Path, text: Path, pairs: Path | None) -> None:
+        self._pairs = pairs
         self._folder, self._chance = folder, random.Random(0)
         found = (s for _, line in read_lines(text) for s in re.split(r"(?<=다\.) ", line))
         sentences = (s for s in found if s.endswith("다.") and has_hangul(s) and len(s) < 300)
@@ -93,8 +96,12 @@ class Bench:
             report("the first request after an approval, slowest of 20", 1000 * max(after), "ms")
             report("that serving process", server.megabytes(), "MB")
 
+    def aligning(self) -> None:
+        if self._pairs:
+            aligning.measure(self._pairs, self._folder, self._token)
+
     @cached_property
-    def _words(self) -> tuple[list[tuple[str, str]], list[str], list[str]]:
+    def _words(self) -> tuple[list[Any], ...]:
         korean = [row[:2] for row in database.rows(tables.hanja_word) if 1 < len(row[0]) < 4]
         chinese = [row for row in database.rows(tables.chinese_word) if row[4]]
         english = {word for row in chinese for word in re.findall(r"\b[a-z]{4,}", row[4])}

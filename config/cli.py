@@ -12,7 +12,7 @@ from importlib.metadata import version
 import django
 from django.conf import settings
 from django.core import management
-from django.db import OperationalError, connections
+from django.db import DatabaseError, connections
 
 from config import home
 from config.postgres import EmbeddedPostgres
@@ -34,7 +34,7 @@ def main() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         sys.exit(130)
-    except OperationalError as error:
+    except DatabaseError as error:
         _fail(f"cannot use the database: {str(error).splitlines()[0]}")
     except (HanlexError, OSError) as error:
         _fail(str(error))

@@ -10,6 +10,7 @@ from django.core.management.commands import migrate
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
+from alignment import dictionary
 from lexicon.reference import packaged
 from translate import reference
 
@@ -26,6 +27,7 @@ def set_up() -> None:
             migrate_reference()
         packaged.load(packaged.outdated())
     reference.current().prepare()
+    dictionary.spellings()
 
 
 @contextmanager

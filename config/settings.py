@@ -38,11 +38,14 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 5_000  # a concept with all the terms that it ma
 
 DATABASES = {"default": _database() | {"CONN_MAX_AGE": None, "CONN_HEALTH_CHECKS": True}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
-MIGRATION_MODULES = {app: f"migrations.django.{app}" for app in ("lexicon", "translate")}
+MIGRATION_MODULES = {
+    app: f"migrations.django.{app}" for app in ("lexicon", "alignment", "translate")
+}
 
 INSTALLED_APPS = [
     "config",
     "translate",
+    "alignment",
     "lexicon",
     "django.contrib.admin",
     "django.contrib.auth",

@@ -11,6 +11,7 @@ api: list[URLPattern | URLResolver] = [
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="schema"), name="api-docs"),
     path("", include("lexicon.api.urls")),
+    path("", include("alignment.api.urls")),
     path("", include("translate.api.urls")),
 ]
 urlpatterns = [
@@ -21,6 +22,7 @@ urlpatterns = [
     path("admin/login/", RedirectView.as_view(pattern_name="login", query_string=True)),
     path("admin/", admin.site.urls),
     path("", include("lexicon.views.urls")),
+    path("", include("alignment.views.urls")),
     path("", include("translate.views.urls")),
 ]
 

@@ -12,7 +12,7 @@ VENV = ROOT / ".venv"
 
 
 def pip(*arguments: object) -> None:
-    command = [VENV / "bin/python", "-m", "pip", "install", "--disable-pip-version-check"]
+    command = [str(VENV / "bin/python"), "-m", "pip", "install", "--disable-pip-version-check"]
     if subprocess.run([*command, *map(str, arguments)], cwd=ROOT, check=False).returncode:
         sys.exit("hanlex: the packages could not be installed; run make again to resume")
 

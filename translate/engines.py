@@ -33,7 +33,7 @@ class Engines:
     """Engines remember what they have worked out, so each serves one state of its data only."""
 
     def __init__(
-        self, data: Reference, glossaries: Sequence[Glossary], revisions: tuple[int, ...]
+        self, data: Reference, glossaries: Sequence[Glossary], revisions: tuple[object, ...]
     ) -> None:
         self.reference, self.glossaries = data, glossaries
         self.termbase = approved.termbase(glossaries)
@@ -75,4 +75,4 @@ _shared = lru_cache(4)(Engines)
 
 def engines_for(glossaries: Sequence[Glossary]) -> Engines:
     written = tuple(sorted((g for g in glossaries if g.revision), key=lambda g: g.pk))
-    return _shared(reference.current(), written, tuple(g.revision for g in written))
+    return _shared(reference.current(), written, tuple((g.revision, g.foreign) for g in written))

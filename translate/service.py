@@ -6,13 +6,22 @@ from typing import Any
 
 from django.db.models import QuerySet
 
+from alignment import dictionary
 from lexicon.errors import InputError, NotFoundError
-from lexicon.language.languages import JAPANESE, KOREAN, SIMPLIFIED, TRADITIONAL, parse_language
-from lexicon.language.normalize import check_text
-from lexicon.limits import MAX_TERM_LENGTH
+from lexicon.language.languages import (
+    ENGLISH,
+    JAPANESE,
+    KOREAN,
+    SIMPLIFIED,
+    TRADITIONAL,
+    parse_language,
+)
+from lexicon.language.normalize import check_text, clean_term
+from lexicon.limits import MAX_TERM_LENGTH, MAX_TEXT_LENGTH
 from lexicon.termbase.access import Actor
+from translate.composing import TermComposer
 from translate.engine import evidence, ranker
-from translate.engine.writing import write_term, write_text
+from translate.engine.writing import respace, write_term, write_text
 from translate.engines import engines_for
 from translate.models import Result
 
@@ -23,13 +32,17 @@ MOST_WRITINGS = 50
 
 @dataclass(frozen=True)
 class Task:
-    """With `terms`, each input is one term. No `glossaries` means all that may be read."""
+    """With `terms`, each input is one term. No `glossaries` means all that may be read.
+
+    `english` is an equivalent of the Korean term, which settles a homonym.
+    """
 
     source: str = KOREAN
     target: str = SIMPLIFIED
     terms: bool = False
     domain: str = ""
     glossaries: list[str] = field(default_factory=list)
+    english: str = ""
 
 
 class Translator:
@@ -40,23 +53,35 @@ class Translator:
         settings: ranker.Settings = ranker.Settings(),  # noqa: B008 - frozen
     ) -> None:
         self._actor, self._task = actor, task
-        self._source = parse_language(task.source, (KOREAN,))
-        self._target = parse_language(task.target, TARGETS)
+        self._source = parse_language(task.source, (KOREAN, ENGLISH))
+        targets = (*TARGETS, ENGLISH) if self._source == KOREAN else (KOREAN,)
+        self._target = parse_language(task.target, targets)
         check_text(task.domain, MAX_TERM_LENGTH)
+        check_text(task.english, MAX_TERM_LENGTH)
         _check_share(settings.alpha, "alpha")
+        if not task.terms and (task.english or self._target not in TARGETS):
+            raise InputError("with English, each input must be one term: give --terms")
         engines = engines_for(actor.chosen(task.glossaries))
-        self._ranker = engines.ranker(self._target, settings)
         self._glossaries = [glossary.pk for glossary in engines.glossaries]
         self.signature = engines.signature(settings)
+        self._engine: ranker.Ranker | TermComposer
+        if self._target in TARGETS:
+            self._engine = engines.ranker(self._target, settings)
+        else:
+            self._engine = TermComposer(engines.glossaries, self._source)
+            self.signature += f"|{self._engine.state}"
 
     def translate(self, text: str) -> Result:
         """Not yet stored: `store` takes many at once."""
-        if self._task.terms:
-            terms = [
-                self._ranker.translate_term(check_text(text, MAX_TERM_LENGTH), self._task.domain)
-            ]
+        engine, task = self._engine, self._task
+        check_text(text, MAX_TERM_LENGTH if task.terms else MAX_TEXT_LENGTH)
+        if isinstance(engine, TermComposer):
+            terms = [engine.translate_term(text, task.domain)]
+        elif task.terms:
+            hanja = dictionary.settle(clean_term(text), task.english) if task.english else ""
+            terms = [engine.translate_term(text, task.domain, hanja)]
         else:
-            terms = self._ranker.translate_text(check_text(text), self._task.domain)
+            terms = engine.translate_text(text, task.domain)
         return Result(
             owner=self._actor.user,
             glossaries=self._glossaries,
@@ -83,14 +108,17 @@ class HanjaWriter:
         if not settings.data or not set(settings.data) <= set(evidence.DATA):
             raise InputError(f"data must be some of the letters {evidence.DATA}")
         engines = engines_for(actor.chosen(task.glossaries))
-        self._converter, self._terms, self._wide = engines.converter(settings), task.terms, wide
+        self._converter, self._task, self._wide = engines.converter(settings), task, wide
         self.signature = engines.signature(settings)
 
     def write(self, text: str, n: int = 1) -> dict[str, Any]:
         if not 1 <= n <= MOST_WRITINGS:
             raise InputError(f"the number of spellings must be from 1 to {MOST_WRITINGS}")
         check_text(text)
-        if self._terms:
+        if english := self._task.english:
+            settled = dictionary.settle(term := clean_term(text), english)
+            writings = write_term(self._converter, respace(settled, term) if settled else text, n)
+        elif self._task.terms:
             writings = write_term(self._converter, text, n)
         else:
             writings = write_text(self._converter, text, n, self._wide)

@@ -92,7 +92,7 @@ class ImportsView(View):
 
     @extend_schema(parameters=[Paging], responses=page_of(Import))
     def get(self, request: Request, name: str) -> Response:
-        return self.newest_first(self.actor.glossary(name).imports.all(), Import)
+        return self.newest_first(self.actor.glossary(name).imports.defer("rows"), Import)
 
     @extend_schema(request=Upload, responses=ImportReport)
     def post(self, request: Request, name: str) -> Response:

@@ -87,17 +87,17 @@ def _tabbed(file: File, source: str, target: str, encoding: str) -> Iterator[Seg
 
 
 def _tmx(document: Document, source: str, target: str) -> Iterator[Segment]:
-    for unit in tmx.read(document):
+    for number, unit in enumerate(tmx.read(document), 1):
         tagged = [(canonical(term.language) or "", term.text) for term in unit.terms]
         texts = {root(tag): text for tag, text in tagged} | dict(tagged)
         original, translation = (texts.get(tag) or texts.get(root(tag)) for tag in (source, target))
         if original and translation:
-            yield Segment(unit.place, original, translation)
+            yield Segment(f"{unit.place}, unit {number}", original, translation)
 
 
 def _xliff(document: Document, source: str, target: str) -> Iterator[Segment]:
     """Versions 1.2 and 2. A unit that is not translated yet is not checked."""
-    for unit in document.elements("trans-unit", "segment"):
+    for number, unit in enumerate(document.elements("trans-unit", "segment"), 1):
         for names, wanted in zip(_LANGUAGE_ATTRIBUTES, (source, target), strict=True):
             stated = (element.get(name) for element in unit.iterancestors() for name in names)
             if (tag := next(filter(None, stated), "")) and root(canonical(tag) or "") != root(
@@ -108,4 +108,6 @@ def _xliff(document: Document, source: str, target: str) -> Iterator[Segment]:
                 )
         texts = {local_name(side): text_of(side) for side in children(unit, "source", "target")}
         if texts.get("target"):
-            yield Segment(f"line {unit.sourceline}", texts.get("source", ""), texts["target"])
+            yield Segment(
+                f"line {unit.sourceline}, unit {number}", texts.get("source", ""), texts["target"]
+            )

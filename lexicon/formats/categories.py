@@ -3,12 +3,15 @@
 import json
 from collections.abc import Iterable
 
-from lexicon.formats.entries import CONCEPT_TEXTS, TERM_TEXTS, Entry, EntryTerm, add_field
+from lexicon.formats.entries import CONCEPT_TEXTS, PROPOSED, TERM_TEXTS, Entry, EntryTerm, add_field
 from lexicon.formats.vocabulary import FIELD_NAMES, squeeze, state_named
+from lexicon.limits import MAX_TEXT_LENGTH
 
 # Written by hanlex for what TBX has no category for.
 OWN = "x-hanlex-"
 OWN_FIELD = f"{OWN}field:"
+
+_MOST_NESTED = 50
 
 Value = tuple[str, str]
 
@@ -48,6 +51,8 @@ def _place(owner: Entry | EntryTerm, name: str, text: str) -> bool:
             setattr(owner, *state)
             return True
         return _fill(owner, *state)
+    if field == "status":
+        owner.status = owner.status or PROPOSED  # whatever it means, it may not be approval
     if name == f"{OWN}review":
         return _restore_review(owner, text)
     return field in ("hanja", *TERM_TEXTS) and _fill(owner, field, text)
@@ -88,6 +93,8 @@ def checked_term(data: object) -> EntryTerm:
     evidence = json.dumps(values.get("evidence", {}), allow_nan=False, ensure_ascii=False)
     if "\\u0000" in evidence or not evidence.encode():
         raise TypeError("'evidence' holds a NUL character")
+    if len(evidence) > MAX_TEXT_LENGTH or evidence.count("[") + evidence.count("{") > _MOST_NESTED:
+        raise TypeError("'evidence' is too large")
     if not {"language", "text"} <= values.keys():
         raise TypeError("a term needs 'language' and 'text'")
     return EntryTerm(**values)

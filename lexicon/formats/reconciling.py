@@ -1,18 +1,22 @@
 """Which stored concept an entry of a file is, and what the file changes in it."""
 
+import hashlib
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
+from lexicon.errors import InputError
 from lexicon.formats.entries import (
     APPROVED,
     CONCEPT_TEXTS,
     EDITABLE,
+    PREFERRED,
     PROPOSED,
     REJECTED,
     Entry,
     EntryTerm,
+    add_field,
 )
 from lexicon.limits import MAX_TERMS_PER_CONCEPT
 
@@ -40,11 +44,24 @@ def fold_rows(entries: Iterable[Entry]) -> list[Entry]:
     return list(folded.values())
 
 
-def share_a_term(entry: Entry, stored: Entry) -> bool | None:
-    """None if they have no language in common to tell by."""
-    if {t.language for t in entry.terms}.isdisjoint(t.language for t in stored.terms):
-        return None
-    return not _identities(entry).isdisjoint(_identities(stored))
+def is_unrelated(entry: Entry, stored: Entry) -> bool:
+    """Whether they have two languages in common and still no term."""
+    shared = {t.language for t in entry.terms} & {t.language for t in stored.terms}
+    return len(shared) > 1 and _identities(entry).isdisjoint(_identities(stored))
+
+
+def fingerprint(entry: Entry, standing: Standing) -> int:
+    digest = hashlib.blake2b(repr((entry.to_dict(), standing)).encode(), digest_size=8)
+    return int.from_bytes(digest.digest(), signed=True)
+
+
+def check_proposal(stored: Entry | None, result: Entry) -> None:
+    """Refuse what only a reviewer may do, since it would be in force at once."""
+    earlier = stored.terms if stored else []
+    if any(term.status == REJECTED and not term.id for term in result.terms):
+        raise InputError("only a reviewer can import a rejected term")
+    if stored and stored.domains != result.domains and any(t.status == APPROVED for t in earlier):
+        raise InputError("only a reviewer can change the domains of approved terms")
 
 
 def pair_by_content(
@@ -88,14 +105,16 @@ def updated(stored: Entry | None, entry: Entry, standing: Standing) -> Entry:
             result.terms.append(replace(term, status=standing.status(term)))
         else:
             status = standing.status(term)
-            result.terms.append(replace(term, status=status, main_sense=False, pending={}))
+            result.terms.append(
+                replace(term, status=status, main_sense=False, pending={}, evidence={})
+            )
     if len(result.terms) > MAX_TERMS_PER_CONCEPT:
         result.clean()
     return result
 
 
 def _paired_terms(entry: Entry, stored: Entry) -> list[tuple[EntryTerm, EntryTerm | None]]:
-    """With an id to go by, the one term that differs in a language is an edit of the other."""
+    """With an id to go by, a new term is an edit of the one with its language and usage."""
     given = list({(term.language, term.text): term for term in entry.terms}.values())
     left = list(stored.terms)
     found: list[EntryTerm | None] = [None] * len(given)
@@ -109,11 +128,12 @@ def _paired_terms(entry: Entry, stored: Entry) -> list[tuple[EntryTerm, EntryTer
             ):
                 found[i] = twin
                 left.remove(twin)
-    for language in {term.language for term in given} if entry.key else ():
-        new = [i for i, term in enumerate(given) if term.language == language and not found[i]]
-        old = [term for term in left if term.language == language and term.status != REJECTED]
-        if len(new) == len(old) == 1:
-            found[new[0]] = old[0]
+    new = [i for i, twin in enumerate(found) if entry.key and not twin]
+    places = [(given[i].language, given[i].usage or PREFERRED) for i in new]
+    for i, place in zip(new, places, strict=True):
+        old = [t for t in left if (t.language, t.usage) == place and t.status != REJECTED]
+        if len(old) == places.count(place) == 1:
+            found[i] = old[0]
     return list(zip(given, found, strict=True))
 
 
@@ -123,7 +143,8 @@ def _update_term(stored: EntryTerm, term: EntryTerm, standing: Standing) -> None
     if term.identity != stored.identity and stored.hanja and not term.hanja:
         changes["hanja"] = ""  # it spelled the earlier text
     stored.fields |= term.fields
-    if stored.status == APPROVED and status != APPROVED:
+    # The file's own word is not enough: an old export says "approved" of what has been replaced.
+    if stored.status == APPROVED and not status == standing.default == APPROVED:
         stored.pending |= changes
     else:
         for name, value in changes.items():
@@ -142,8 +163,16 @@ def _continued(first: Entry, row: Entry) -> Entry:
         setattr(entry, name, "\n".join(dict.fromkeys(texts)))
     for name, values in row.fields.items():
         entry.fields[name] = list(dict.fromkeys([*entry.fields.get(name, ()), *values]))
-    known = {(term.language, term.text) for term in entry.terms}
-    entry.terms += [term for term in row.terms if (term.language, term.text) not in known]
+    known = {(term.language, term.text): term for term in entry.terms}
+    for term in row.terms:
+        if (twin := known.setdefault((term.language, term.text), term)) is term:
+            entry.terms.append(term)
+            continue
+        for name in (*EDITABLE, "status"):
+            if not getattr(twin, name):
+                setattr(twin, name, getattr(term, name))
+            elif getattr(term, name) not in ("", getattr(twin, name)):
+                add_field(twin.fields, name, getattr(term, name))
     return entry
 
 

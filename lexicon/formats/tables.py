@@ -9,6 +9,7 @@ from lexicon.formats.entries import (
     ADMITTED,
     CONCEPT_TEXTS,
     FORBIDDEN,
+    PROPOSED,
     TERM_TEXTS,
     Entry,
     EntryTerm,
@@ -108,6 +109,8 @@ def _describe_terms(entry: Entry, column: Column, text: str) -> bool:
         return False
     if column.field in ("status", "usage"):
         if not (state := state_named(text)):
+            for term in terms if column.field == "status" else ():
+                term.status = term.status or PROPOSED  # whatever it means, it may not be approval
             return False
         # A row marked forbidden forbids its translation, not its source.
         marked = (
@@ -123,7 +126,8 @@ def _describe_terms(entry: Entry, column: Column, text: str) -> bool:
             term.hanja = hanja
     else:
         for term in terms if column.field == "pos" else terms[:1]:
-            setattr(term, column.field, text)
+            earlier = getattr(term, column.field)
+            setattr(term, column.field, f"{earlier}\n{text}" if earlier else text)
     return True
 
 

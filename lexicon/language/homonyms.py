@@ -8,7 +8,7 @@ from lexicon.language.index import Designation, Sense
 
 
 class Rendering(NamedTuple):
-    """One concept's way from a source term to its preferred target."""
+    """One concept's way from a source term to its preferred target, if it has one."""
 
     source: Designation
     target: str
@@ -19,18 +19,19 @@ def renderings(senses: Iterable[Sense], source: str, target: str) -> dict[str, l
     """By source term, in order. A deprecated source still needs translating, so it counts too."""
     found: dict[str, list[Rendering]] = defaultdict(list)
     for sense in senses:
-        if usable := sense.usable(target):
-            for term in sense.terms:
-                if term.language == source:
-                    found[term.text].append(Rendering(term, usable[0].text, sense))
-    return {text: found[text] for text in sorted(found)}
+        usable = sense.usable(target)
+        for term in sense.terms:
+            if term.language == source:
+                found[term.text].append(Rendering(term, usable[0].text if usable else "", sense))
+    return {text: found[text] for text in sorted(found) if any(r.target for r in found[text])}
 
 
 def settle(rivals: Sequence[Rendering], domain: str = "") -> Rendering | None:
-    """The domain decides first, then a curator's choice. None if the rivals still disagree."""
+    """The domain decides first, then a curator's choice. None if no one target is left."""
     if len(rivals) > 1:
         rivals = [rival for rival in rivals if rival.sense.in_domain(domain)] or rivals
         rivals = [rival for rival in rivals if rival.source.main_sense] or rivals
-        if len({rival.target for rival in rivals}) > 1:
+        rivals = [rival for rival in rivals if rival.target]
+        if len({rival.target for rival in rivals}) != 1:
             return None
     return rivals[0]

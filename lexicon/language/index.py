@@ -95,16 +95,21 @@ def _keys(sense: Sense) -> set[tuple[str, str]]:
 
 
 class Termbase:
-    """The glossaries that one reader may see."""
+    """The glossaries that one reader may see. `foreign` ones answer only where theirs do not."""
 
-    def __init__(self, indexes: Sequence[TermIndex] = ()) -> None:
-        self.indexes = [index for index in indexes if index.senses]
+    def __init__(self, own: Sequence[TermIndex] = (), foreign: Sequence[TermIndex] = ()) -> None:
+        self._own = [index for index in own if index.senses]
+        self._foreign = [index for index in foreign if index.senses]
+        self.indexes = self._own + self._foreign
 
     def has_pair(self, source: str, target: str) -> bool:
         return any(index.has_pair(source, target) for index in self.indexes)
 
     def look_up(self, language: str, key: str) -> list[Sense]:
-        return [sense for index in self.indexes for sense in index.look_up(language, key)]
+        found = [sense for index in self._own for sense in index.look_up(language, key)]
+        if found or not self._foreign:
+            return found
+        return [sense for index in self._foreign for sense in index.look_up(language, key)]
 
     def reaches(self, language: str) -> list[Mapping[str, int]]:
         return [index.reach(language) for index in self.indexes]

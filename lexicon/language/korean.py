@@ -41,3 +41,8 @@ def morphemes(text: str) -> list[Morpheme]:
         Morpheme(token.form, token.tag.partition("-")[0], token.start, token.start + token.len)
         for token in analyzer().tokenize(text)
     ]
+
+
+def boundaries(text: str) -> set[int]:
+    """The offsets at which morphemes begin."""
+    return {token.start for token in analyzer().tokenize(text)}

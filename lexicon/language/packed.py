@@ -30,7 +30,7 @@ class Packed:
         self._offsets = memoryview(_map(path.with_suffix(".offsets"))).cast("Q")
         self._values = _map(path.with_suffix(".values"))
 
-    def __contains__(self, key: str) -> bool:
+    def __contains__(self, key: object) -> bool:
         return key in self._keys
 
     def get(self, key: str, default: Any = ()) -> Any:

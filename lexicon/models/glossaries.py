@@ -30,6 +30,9 @@ class Glossary(models.Model):
     revision = models.BigIntegerField(default=0)
     created_at = models.DateTimeField(auto_now_add=True)
 
+    # Set for one reader, who can see it only because it is public. Their own glossaries go first.
+    foreign = False
+
     class Meta:
         ordering = ["name"]
         verbose_name_plural = "glossaries"

@@ -1,5 +1,6 @@
 """People are named here by text, so that the record outlives their accounts."""
 
+from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.db.models.functions import Now
 from django.utils.translation import gettext_lazy as _
@@ -17,6 +18,7 @@ class Import(models.Model):
     at = models.DateTimeField(auto_now_add=True)
     created = models.IntegerField()
     updated = models.IntegerField()
+    rows = ArrayField(models.BigIntegerField())  # their fingerprints
     undone = models.BooleanField(default=False)
 
     def __str__(self) -> str:

@@ -35,13 +35,13 @@ class Loader(NamedTuple):
     read: Callable[[Path, Options, Loaded], Iterator[Sequence[Any]]]
 
 
-def load(kind: str, path: Path, options: Options) -> Loaded:
+def load(kind: str, loader: Loader, path: Path, options: Options) -> Loaded:
     """A file replaces the earlier one of its kind from the same path."""
     if path.exists() and not path.is_file():
         raise InputError(f"{path} is not a regular file")
     with open_file(path) as stream:
         digest = hashlib.file_digest(stream, lambda: hashlib.sha256(repr(options).encode()))
-    loader, loaded = LOADERS[kind], Loaded()
+    loaded = Loaded()
     rows = loader.read(path, options, loaded)
     name = str(path.resolve()).encode(errors="replace").decode()
     try:

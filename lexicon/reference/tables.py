@@ -54,3 +54,18 @@ name = _rows("name", category=Text, code=Text, ko=Text, language=Text, text=Text
 title = _rows("title", "ko zh", ko=Text, zh=Text, hint=Text)
 hanja_term = _rows("hanja_term", ko=Text, hanja=Text)
 sentence = _rows("sentence", text=Text)
+gloss = _rows(
+    "gloss",
+    "english hangul hanja chinese",
+    english=Text,
+    hangul=Text,
+    hanja=Text,
+    chinese=Text,
+    rank=Integer,
+    frequency=REAL,
+)
+term_pair = _rows("term_pair", en=Text, ko=Text, domain=Text)
+alignment = _rows(
+    "alignment", "source_id", en=Text, ko=Text, domain=Text, units=Text, probability=REAL
+)
+convergence = _rows("convergence", round=Integer, likelihood=REAL)

@@ -75,7 +75,14 @@ class Actor:
 
     def chosen(self, names: list[str]) -> list[Glossary]:
         """The glossaries of these names or, with none given, all that the actor may read."""
-        return [self.glossary(n) for n in dict.fromkeys(names)] or list(self.glossaries())
+        if names:
+            return [self.glossary(name) for name in dict.fromkeys(names)]
+        found = list(self.glossaries())
+        if self.user and len(found) > 1:
+            own = set(Membership.objects.filter(user=self.user).values_list("glossary", flat=True))
+            for glossary in found:
+                glossary.foreign = glossary.public and glossary.pk not in own
+        return found
 
     def concept(self, pk: int, role: Role = Role.READER) -> Concept:
         """Deleted concepts are found too, for the sake of their history."""

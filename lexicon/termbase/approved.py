@@ -1,7 +1,7 @@
 """The approved terms of each glossary, kept in memory and level with the database."""
 
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from operator import itemgetter
 from sys import intern
@@ -92,5 +92,6 @@ def live(glossary: Glossary) -> LiveGlossary:
     return found
 
 
-def termbase(glossaries: Iterable[Glossary]) -> Termbase:
-    return Termbase([live(glossary).index for glossary in glossaries])
+def termbase(glossaries: Sequence[Glossary]) -> Termbase:
+    own, foreign = ([live(g).index for g in glossaries if g.foreign == f] for f in (False, True))
+    return Termbase(own, foreign)

@@ -123,6 +123,12 @@ def _allowed(before: Entry, wanted: Entry, reviewer: bool) -> Entry:
             terms.append(term)
     if not reviewer and any(term.status != PROPOSED for term in stored.values()):
         raise ForbiddenError("only a reviewer can remove a term that has been reviewed")
+    if not reviewer:
+        # Among equals the first term is the one exported, and domains settle homonyms.
+        places = {term.id: place for place, term in enumerate(before.terms)}
+        terms.sort(key=lambda term: places.get(term.id, len(places)))
+        if wanted.domains != before.domains and any(t.status == APPROVED for t in before.terms):
+            raise ForbiddenError("only a reviewer can change the domains of approved terms")
     after = replace(wanted, terms=terms, key=before.key or wanted.key, id=before.id)
     after.revision = before.revision
     return store.complete(after)
@@ -156,10 +162,12 @@ def _merged(entry: Entry, other: Entry) -> Entry:
             merged.terms.append(replace(term, id=None, usage=usage))
             continue
         _join_texts(twin, term, TERM_TEXTS)
-        twin.hanja, twin.pending = twin.hanja or term.hanja, twin.pending or term.pending
+        if twin.status != APPROVED and term.status == APPROVED:
+            twin.status, twin.usage, twin.hanja, twin.reason = APPROVED, term.usage, term.hanja, ""
+        elif term.status == APPROVED or twin.status != APPROVED:
+            twin.hanja = twin.hanja or term.hanja
+        twin.pending = twin.pending or term.pending
         twin.main_sense |= term.main_sense
-        if twin.status == PROPOSED and term.status == APPROVED:
-            twin.status, twin.usage = APPROVED, term.usage
     merged.clean()
     return store.complete(merged)
 

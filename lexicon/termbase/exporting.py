@@ -52,10 +52,7 @@ class Selection:
 
     def omissions(self) -> Iterator[str]:
         for text, rivals in self.homonyms.items():
-            listed = "; ".join(
-                f"{rival.target} ({', '.join([f'concept {rival.sense.id}', *rival.sense.domains])})"
-                for rival in rivals
-            )
+            listed = "; ".join(map(_described, rivals))
             yield f"{text} is left out as a homonym: {listed}"
         for source, target, concept, reason in self.refused:
             yield f"{source} → {target} (concept {concept}) is left out: {reason}"
@@ -113,6 +110,11 @@ def select(glossary: Glossary, request: Request, release: Release | None = None)
         more = f" (and {len(omissions) - 1:,} more)" if len(omissions) > 1 else ""
         raise ConflictError(f"nothing was exported, because {omissions[0]}{more}")
     return found
+
+
+def _described(rival: Rendering) -> str:
+    where = ", ".join([f"concept {rival.sense.id}", *rival.sense.domains])
+    return f"{rival.target or 'no translation'} ({where})"
 
 
 def _rows(concepts: QuerySet[Concept]) -> Iterator[list[str]]:

@@ -79,14 +79,19 @@ def undo_import(actor: Actor, import_id: int) -> tuple[Import, Undone]:
     with store.writing(batch.glossary, actor) as writer:
         changes = list(batch.changes.order_by("id"))
         now = store.load([change.concept_id for change in changes])
-        edits, kept = [], []
+        edits, kept = list[store.Edit](), []
+        later = Change.objects.filter(concept__id__any=now, id__gt=changes[-1].pk)
+        touched = set(later.exclude(action=Change.Action.SUGGEST).values_list("concept", flat=True))
         for change in changes:
+            if change.before is None and change.concept_id not in touched:
+                edits.append((now.get(change.concept_id), None))  # with what the engines added
+                continue
             try:
                 edits.append(_without(change, now.get(change.concept_id)))
             except ConflictError:
                 kept.append(change.concept_id)
         undone = writer.write(edits, Change.Action.REVERT, f"import of {batch.file}")
-        batches.filter(pk=batch.pk).update(undone=True)
+        batches.filter(pk=batch.pk).update(undone=not kept, rows=[])
     return batch, Undone(undone, kept)
 
 

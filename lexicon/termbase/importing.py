@@ -6,10 +6,11 @@ from typing import Any
 from django.db import transaction
 
 from lexicon.errors import InputError
+from lexicon.formats import reconciling
 from lexicon.formats.entries import APPROVED, PROPOSED, Entry, Rejection
 from lexicon.formats.files import File
 from lexicon.formats.reading import Options, Reading, read_glossary
-from lexicon.formats.reconciling import Standing, fold_rows, pair_by_content, share_a_term, updated
+from lexicon.formats.reconciling import Standing
 from lexicon.memory import without_collection
 from lexicon.models import Change, Concept, Glossary, Import, Role
 from lexicon.termbase import glossaries, store
@@ -17,7 +18,7 @@ from lexicon.termbase.access import Actor
 from lexicon.termbase.search import sharing_a_term
 
 _MANY = 2_000
-_FEWEST_CLASHES = 3
+_FEWEST_CLASHES = 2
 
 
 @dataclass
@@ -31,6 +32,7 @@ class Report:
     merged: int = 0
     rejected: list[Rejection] = field(default_factory=list)
     id: int | None = None
+    rows: list[int] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
         reading = self.reading
@@ -66,7 +68,7 @@ def import_file(
             if edits and not dry_run:
                 counts = {"created": report.created, "updated": report.updated}
                 batch = Import.objects.create(
-                    glossary=glossary, file=file.name, author=actor.name, **counts
+                    glossary=glossary, file=file.name, author=actor.name, rows=report.rows, **counts
                 )
                 writer.write(edits, Change.Action.IMPORT, file.name, batch)
                 report.id = batch.pk
@@ -77,7 +79,7 @@ def import_file(
 
 
 def _plan(glossary: Glossary, name: str, standing: Standing, report: Report) -> list[store.Edit]:
-    entries = fold_rows(report.reading.entries)
+    entries = reconciling.fold_rows(report.reading.entries)
     report.merged = len(report.reading.entries) - len(entries)
     keyed = Concept.objects.filter(glossary=glossary, key__any=[e.key for e in entries if e.key])
     ids = dict(keyed.values_list("key", "id"))
@@ -86,17 +88,39 @@ def _plan(glossary: Glossary, name: str, standing: Standing, report: Report) -> 
     _check_numbering(name, [(entries[i], stored) for i, stored in matches.items()])
     if glossary.revision and (loose := {i: e for i, e in enumerate(entries) if not e.key}):
         similar = sharing_a_term(glossary, (t for entry in loose.values() for t in entry.terms))
-        matches |= pair_by_content(loose, [e for e in similar if e.id not in by_id], standing)
+        matches |= reconciling.pair_by_content(
+            loose, [e for e in similar if e.id not in by_id], standing
+        )
 
+    removals = Change.objects.filter(
+        concept__id__any=set(ids.values()) - by_id.keys(), after__isnull=True
+    )
+    removed = set(
+        removals.exclude(action=Change.Action.REVERT).values_list("concept_id", flat=True)
+    )
+    earlier = glossary.imports.order_by("id").values_list("rows", flat=True)
+    *older, latest = [set[int](), *map(set, earlier)]
     edits: list[store.Edit] = []
     for i, entry in enumerate(entries):
-        before = matches.get(i)
+        before, mark = matches.get(i), reconciling.fingerprint(entry, standing)
+        # A row that came before must not undo what people have made of it since.
+        if mark in latest or (not before and any(mark in rows for rows in older)):
+            report.unchanged += 1
+            report.rows.append(mark)
+            continue
         try:
-            after = store.complete(updated(before, entry, standing))
+            after = store.complete(reconciling.updated(before, entry, standing))
+            after.id = before.id if before else ids.get(entry.key)  # a deleted concept comes back
+            if not standing.reviewer:
+                reconciling.check_proposal(before, after)
+            if after.id in removed and not before:
+                raise InputError(
+                    f"concept {after.id} has this id and was deleted; restore it first"
+                )
         except InputError as error:
             report.rejected.append(Rejection(entry.place, str(error)))
             continue
-        after.id = before.id if before else ids.get(entry.key)  # a deleted concept comes back
+        report.rows.append(mark)
         report.created += before is None
         report.unchanged += before == after
         report.updated += before not in (None, after)
@@ -107,7 +131,7 @@ def _plan(glossary: Glossary, name: str, standing: Standing, report: Report) -> 
 
 def _check_numbering(name: str, pairs: list[tuple[Entry, Entry]]) -> None:
     """Two files that each number their rows from 1 must not overwrite each other."""
-    clashes = [entry for entry, stored in pairs if share_a_term(entry, stored) is False]
+    clashes = [entry for entry, stored in pairs if reconciling.is_unrelated(entry, stored)]
     if len(clashes) >= _FEWEST_CLASHES and len(clashes) > len(pairs) / 2:
         raise InputError(
             f"{name}, {clashes[0].place}: this id and {len(clashes) - 1:,} more belong to "

@@ -55,9 +55,12 @@ def decide(
         entries = store.load(set(terms.values_list("concept_id", flat=True)))
         edits = [(entry, entry.copy()) for entry in entries.values()]
         found = {term.id: term for _, entry in edits for term in entry.terms}
+        owners = {term.id: entry for _, entry in edits for term in entry.terms}
         for pk, version in seen.items():
             if (term := found.get(pk)) and term.version == version:
                 (_approve if approve else _reject)(term, reason)
+                if approve and term.usage == PREFERRED:
+                    _prefer(owners[pk], term)
             elif not (term and _was_just_decided(term, version, glossary, approve)):
                 raise StaleError(f"term {pk} was changed or removed after you saw it")
         writer.write(edits, Change.Action.APPROVE if approve else Change.Action.REJECT, reason)
@@ -78,7 +81,7 @@ def accept_pair(
         homonyms = [entry for entry in sharing_a_term(glossary, [source]) if _may_be(entry, pair)]
         before = max(homonyms, key=lambda entry: bool(entry.find(target)), default=None)
         after = before.copy() if before else Entry(domains=pair.domains)
-        after.domains = after.domains or pair.domains
+        after.domains = after.domains or pair.domains * reviewer
         for term in pair.terms:
             if not (stored := after.find(term)):
                 after.terms.append(stored := term)
@@ -89,7 +92,7 @@ def accept_pair(
         if reviewer:
             _prefer(after, target)
         after.clean()
-        action = Change.Action.APPROVE if reviewer else Change.Action.SUGGEST
+        action = Change.Action.APPROVE if reviewer else Change.Action.EDIT
         writer.write([(before, store.complete(after))], action)
     return after
 
@@ -161,5 +164,5 @@ def _prefer(entry: Entry, target: EntryTerm) -> None:
     for term in entry.in_language(target.language):
         if term is chosen:
             term.usage = PREFERRED
-        elif term.usage == PREFERRED:
+        elif term.usage == PREFERRED and term.status == APPROVED:
             term.usage = ADMITTED

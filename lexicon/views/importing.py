@@ -36,7 +36,7 @@ def upload(request: HttpRequest, name: str) -> HttpResponse:
     glossary = actor.glossary(name, Role.CONTRIBUTOR)
     if request.method == "GET":
         return in_glossary(
-            request, glossary, "import.html", **paged(request, glossary.imports.all())
+            request, glossary, "import.html", **paged(request, glossary.imports.defer("rows"))
         )
     if not (file := request.FILES.get("file")):
         raise InputError(_("Choose a file."))

@@ -32,7 +32,7 @@ def queue(request: HttpRequest, name: str) -> HttpResponse:
             return redirect("concept", concept)
         return redirect(request.get_full_path())
     rows, cursor = review.queue(glossary, number(request.GET.get("cursor")), PAGE_SIZE)
-    job = glossary.jobs.order_by("id").last()
+    job = glossary.jobs.filter(kind="fill").order_by("id").last()
     return in_glossary(request, glossary, "review.html", rows=rows, cursor=cursor, job=job)
 
 

@@ -1,6 +1,7 @@
 """Template tags and filters: the project's codes in the reader's language."""
 
 from typing import Any
+from urllib.parse import unquote
 
 from django.template import Context, Library
 from django.urls import reverse
@@ -74,6 +75,13 @@ _LABELS = {
     "set": _("corrected"),
     "withdraw": _("withdrawn"),
     "fuzzy": _("similar"),
+    "fill": _("Fill missing"),
+    "train": _("Training"),
+    "pair": _("loaded pair"),
+    "sino-korean": _("Sino-Korean"),
+    "native": _("native"),
+    "loanword": _("loanword"),
+    "mixed": _("mixed"),
     "id": _("id"),
     "domain": _("domain"),
     "synonym": _("synonym"),
@@ -94,7 +102,7 @@ def label(code: Any) -> str | Promise:
 
 @register.filter
 def percent(share: Any) -> str:
-    if not isinstance(share, int | float):
+    if not isinstance(share, int | float) or not 0 <= share <= 1:
         return ""
     return "<1%" if 0 < share < 0.01 else ">99%" if 0.99 < share < 1 else f"{share:.0%}"
 
@@ -133,7 +141,9 @@ def in_columns(terms: list[Any]) -> list[list[Any]]:
 def link(context: Context, title: str, view: str, *arguments: Any, count: int = 0) -> str:
     """A link of a menu, marked if it leads to the page that it is on."""
     url = reverse(view, args=arguments)
-    current = format_html(' aria-current="{}"', "page") if context["request"].path == url else ""
+    current = (
+        format_html(' aria-current="{}"', "page") if context["request"].path == unquote(url) else ""
+    )
     badge = format_html(' <span class="tag proposed">{}</span>', f"{count:,}") if count else ""
     return format_html('<a href="{}"{}>{}{}</a>', url, current, title, badge)
 

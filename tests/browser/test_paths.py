@@ -117,6 +117,27 @@ def test_settle_a_homonym_and_check_a_translation(page, glossary):
     expect(page.locator(".rows li")).to_contain_text("missing 결정 → 晶体")
 
 
+def test_train_see_the_links_and_even_out_a_constituent(page, glossary):
+    for en, ko in {
+        "cell wall": "세포벽",
+        "cell division": "세포 분열",
+        "cell plate": "셀 판",
+    }.items():
+        add(glossary, "biology", en=en, ko=ko)
+    page.goto("/glossaries/terms/consistency/")
+    click(page, "Train")
+    expect(page.get_by_text("Training: done")).to_be_visible()
+    click(page, "Propose")
+    expect(page.get_by_text("Saved for review.")).to_be_visible()
+    assert stored(glossary)[2].terms[1].pending == {"text": "세포 판"}
+    page.goto("/groups/?q=cell")
+    follow(page, "세포벽")
+    expect(page.locator(".links text")).to_have_text(["cell", "wall", "세포", "벽"])
+    page.fill("[name=units]", "세포벽/1,2")
+    click(page, "Save")
+    expect(page.locator(".links text")).to_have_text(["cell", "wall", "세포벽"])
+
+
 def test_the_demo_on_a_phone(page):
     page.set_viewport_size({"width": 375, "height": 700})
     follow(page, "Search")

@@ -79,7 +79,7 @@ def test_an_interrupted_set_up_resumes_and_two_do_not_collide(tmp_path_factory, 
     command = [*processes.COMMAND, "hanja", "--terms", "교육"]
     with subprocess.Popen(command, stderr=subprocess.PIPE) as first:
         said = b""
-        while b"1/5" not in said:
+        while b" 1/" not in said:
             said += (chunk := first.stderr.read1())
             assert chunk, said
         first.kill()

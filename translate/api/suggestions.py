@@ -14,11 +14,13 @@ from translate.engine import evidence, ranker
 class Translating(Texts, DirectedScope):
     terms = serializers.BooleanField(default=False, help_text="Each text is one term.")
     method = serializers.ChoiceField(service.METHODS, default="learned")
+    english = serializers.CharField(default="", help_text="An equivalent that settles a homonym.")
 
 
 class Converting(Texts):
     terms = serializers.BooleanField(default=False, help_text="Each text is one term.")
     method = serializers.ChoiceField(service.METHODS, default="learned")
+    english = serializers.CharField(default="", help_text="An equivalent that settles a homonym.")
     n_best = serializers.IntegerField(default=1)
 
 
@@ -31,6 +33,7 @@ class Candidate(Shape):
     parts = serializers.ListField(child=serializers.ListField(child=serializers.CharField()))
     gloss = serializers.CharField()
     concept = Id(allow_null=True)
+    glossary = serializers.CharField()
 
 
 class FoundTerm(Shape):
@@ -69,7 +72,7 @@ class Filling(Shape):
 class TranslateView(View):
     @extend_schema(request=Translating, responses=Result)
     def post(self, request: Request) -> Response:
-        """Find the terms of Korean text and rank their translations. The result is stored."""
+        """Rank the translations of terms, and store the result."""
         data = self.body(Translating)
         texts, settings = texts_of(data), ranker.Settings(data["method"])
         translator = service.Translator(self.actor, task_of(data), settings)

@@ -2,7 +2,7 @@
 
 from lexicon.language.characters import CharacterTable
 from lexicon.language.chinese import to_simplified, to_traditional
-from lexicon.language.index import USABLE, Sense
+from lexicon.language.index import USABLE, Sense, match_key
 from lexicon.language.languages import SIMPLIFIED, TRADITIONAL
 from lexicon.language.normalize import term_key
 from lexicon.language.scripts import is_hangul
@@ -20,7 +20,7 @@ def approved(
     """Homonyms share the certainty, unless a gloss, the domain or a curator picks one."""
     ranked = []
     for sense in senses:
-        source = next(t for t in sense.terms if term_key(t.text) == key)
+        source = next(t for t in sense.terms if match_key(t.text, t.language) == key)
         if hanja and source.hanja and not _spelled_alike(hanja, source.hanja, characters):
             continue
         texts = [term.text for term in sense.usable(target)]
@@ -35,7 +35,15 @@ def approved(
     for *_, text, source, sense in ranked:
         confidence = (1 if text in leaders else 0.5) / len(leaders)
         found.setdefault(
-            text, Candidate(text, confidence, "approved", source.hanja, concept=sense.id)
+            text,
+            Candidate(
+                text,
+                confidence,
+                "approved",
+                source.hanja,
+                concept=sense.id,
+                glossary=sense.glossary,
+            ),
         )
     return list(found.values())
 

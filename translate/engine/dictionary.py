@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from lexicon.language.characters import CharacterTable
 from lexicon.language.languages import JAPANESE, SIMPLIFIED
+from lexicon.language.native import native_words
 from lexicon.language.packed import Packed, pack
 from translate.engine.counts import LONGEST_SUBSTRING, Pair, PairCounts, piece_weights
-from translate.engine.native import native_words
 from translate.engine.register import technicality
 
 # Rarer Chinese words would crowd the Korean readings with spellings that Korean never borrowed.

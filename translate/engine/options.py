@@ -13,6 +13,7 @@ from translate.engine.register import register
 STATED = ("title", "name")
 _MOST_CANDIDATES = 10
 _PAPER_MARGIN = 2.0
+_TITLE_LEAD = 3.0
 _COMMON = 3.5  # Zipf
 
 
@@ -58,6 +59,8 @@ class Gatherer:
             "none_headword": self.converter.dictionary.is_headword(reading.hangul),
             "none_korean": korean,
         }
+        if not self.paper:
+            _put_titles_first(drafts, dot(self.weights, none))
         return Options(best if has_han(best) else "", drafts[:_MOST_CANDIDATES], none)
 
     def _drafts(self, reading: Reading, settled: bool) -> list[Draft]:
@@ -111,6 +114,15 @@ class Gatherer:
         pairs = [text[i : i + 2] in vocabulary for i in range(size - 1)]
         covered = sum(any(pairs[max(i - 1, 0) : i + 1]) for i in range(size))
         return features | {"known_parts": covered / size, "unattested_short": size < 3}
+
+
+def _put_titles_first(drafts: list[Draft], none: float) -> None:
+    """The weights were fitted on terms that the titles lack, so they cannot say this."""
+    highest = max([none, *(draft.features["score"] for draft in drafts)])
+    for draft in drafts:
+        if draft.origin == "title" and not draft.hint:
+            draft.features["score"] = highest + _TITLE_LEAD
+    drafts.sort(key=lambda draft: -draft.features["score"])
 
 
 def _likeness(draft: Draft, korean: float) -> Features:

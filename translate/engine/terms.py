@@ -14,6 +14,7 @@ class Candidate:
     parts: list[tuple[str, str]] = field(default_factory=list)
     gloss: str = ""
     concept: int | None = None
+    glossary: str = ""
 
     def to_dict(self) -> dict[str, Any]:
         return vars(self) | {"confidence": round(self.confidence, 4)}
@@ -21,6 +22,8 @@ class Candidate:
     def evidence(self, signature: str) -> dict[str, Any]:
         """What a reviewer is shown of why this was proposed."""
         told = {"origin": self.origin, "scores": self.scores, "gloss": self.gloss}
+        if self.parts:
+            told["parts"] = " + ".join("/".join(part) for part in self.parts)
         return told | {"confidence": round(self.confidence, 3), "signature": signature}
 
 

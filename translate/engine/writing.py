@@ -8,11 +8,11 @@ from typing import NamedTuple
 import regex
 
 from lexicon.language.korean import Morpheme, morphemes
+from lexicon.language.native import native_words
 from lexicon.language.normalize import Normalized
 from lexicon.language.scripts import SYLLABLE, has_hangul
 from translate.engine.converter import Converter
 from translate.engine.glosses import find_glosses
-from translate.engine.native import native_words
 
 _NOUNS = frozenset({"NNG", "NNP"})
 # The paper's wide constraint: nouns, verbs, modifiers and affixes.
@@ -61,13 +61,13 @@ def spell(converter: Converter, words: str, n: int, senses: Mapping[str, str]) -
     hangul, breaks = "".join(parts), list(accumulate(map(len, parts)))
     for glossed in sorted(senses, key=len, reverse=True):
         if glossed == hangul:
-            return [Writing(_respace(senses[glossed], words), 1.0)]
+            return [Writing(respace(senses[glossed], words), 1.0)]
         if len(glossed) > 1 and glossed in words:
             before, _, after = words.partition(glossed)
             sides = [_spell_side(converter, side, n, senses) for side in (before, after)]
             return _combine([sides[0], [Writing(senses[glossed], 1.0)], sides[1]], n)
     conversions = converter.convert(hangul, n, breaks)
-    return [Writing(_respace(c.hanja, words), c.probability) for c in conversions]
+    return [Writing(respace(c.hanja, words), c.probability) for c in conversions]
 
 
 def _spell_side(
@@ -83,7 +83,7 @@ def _write(converter: Converter, line: Normalized, spans: Sequence[Span], n: int
     senses = {gloss.hangul: gloss.hanja for gloss in reversed(glosses) if len(gloss.hangul) > 1}
     text = list(line.text)
     for gloss in glosses:
-        text[gloss.start : gloss.end] = _respace(gloss.hanja, line.text[gloss.start : gloss.end])
+        text[gloss.start : gloss.end] = respace(gloss.hanja, line.text[gloss.start : gloss.end])
     pinned = "".join(text)
     segments, done = [], 0
     for start, end in spans:
@@ -127,6 +127,6 @@ def _without(text: str, spans: list[Span]) -> str:
     return text
 
 
-def _respace(spelling: str, like: str) -> str:
+def respace(spelling: str, like: str) -> str:
     characters = iter(spelling)
     return "".join(" " if c == " " else next(characters) for c in like)

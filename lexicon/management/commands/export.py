@@ -21,6 +21,8 @@ class Command(base.Command):
         release = releases.find(glossary, options["release"]) if options["release"] else None
         request = base.filled(exporting.Request, options)
         export = exporting.export(glossary, request, release)
+        if request.domain and not glossary.domains.filter(name__iexact=request.domain).exists():
+            self.warn(f"{glossary.name} has no domain {request.domain!r}")
         for omission in export.selection.omissions() if export.selection else ():
             self.warn(omission)
         if options["output"]:

@@ -31,6 +31,11 @@ API = {
     f"{G}main-sense/": "POST reviewer",
     f"{G}feed/": "GET reader",
     f"{G}fill/": "POST contributor",
+    f"{G}alignments/": "POST reviewer",
+    f"{G}rulings/": "POST reviewer",
+    f"{G}training/": "GET reader POST contributor",
+    f"{G}consistency/": "GET reader",
+    f"{C}reword/": "POST contributor",
     f"{G}releases/": "GET reader POST reviewer",
     f"{G}releases/<release>/": "GET reader",
     f"{G}releases/<release>/diff/": "GET reader",
@@ -58,6 +63,8 @@ PAGES = {
     f"{G}releases/": "GET reader POST reviewer",
     f"{G}fill/": "POST contributor",
     C: "GET reader",
+    f"{G}consistency/": "GET reader POST contributor",
+    f"{C}reword/": "POST contributor",
     f"{C}edit/": "GET contributor POST contributor",
     f"{C}comment/": "POST contributor",
     f"{C}merge/": "POST reviewer",
@@ -134,7 +141,7 @@ def test_each_role_on_each_route(glossary, member, client, address, role, public
             elif Role(held).rank < Role(needs[method]).rank:
                 assert status == 403, (method, route)
             else:
-                absent = route == f"{C}merge/"  # the empty request names no other concept
+                absent = route in (f"{C}merge/", f"{C}reword/")  # an empty request names nothing
                 assert status < 500, (method, route)
                 assert status not in (401, 403, 405, *[404] * (not absent)), (method, route)
 
@@ -147,7 +154,10 @@ def test_private_terms_never_surface(glossary, api, member):
     def seen_by(client):
         text = {"text": "극비어를 쓴다"}
         answers = [client.post(f"/api/v1/{r}/", text) for r in ("translate", "annotate")]
-        answers += [client.get(f"/api/v1/{r}") for r in ("search/?q=극비", "search/", "results/")]
+        answers += [
+            client.get(f"/api/v1/{r}")
+            for r in ("search/?q=극비", "search/", "results/", "groups/?term=극비어")
+        ]
         answers += [
             client.post(
                 "/libretranslate/translate", {"q": "극비어", "source": "ko", "target": "zh"}
@@ -161,6 +171,17 @@ def test_private_terms_never_surface(glossary, api, member):
     assert not any(seen_by(api("reader", only="open")))
     glossaries.set_member(COMMAND_LINE, glossary, "reader", None)
     assert not any(seen_by(reader))
+
+
+def test_a_public_glossary_yields_to_ones_own(glossary, api):
+    add(glossary, ko="화합물", zh="化合物")
+    public = glossaries.create(COMMAND_LINE, "open", public=True)
+    add(public, ko="화합물", zh="垃圾"), add(public, ko="데이터", zh="数据")
+    asked = {"q": "화합물 데이터", "source": "ko", "target": "zh"}
+    assert (
+        api("reader").post("/libretranslate/translate", asked).json()["translatedText"]
+        == "化合物 数据"
+    )
 
 
 def test_tokens_are_scoped_hashed_and_revocable(glossary, api, client):

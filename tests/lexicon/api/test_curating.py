@@ -79,6 +79,27 @@ def test_an_edit_waits_while_the_approved_text_stays_in_force(reviewer, crystal)
     assert exported(reviewer) == "결정\t结晶体\n"
 
 
+def test_approving_a_preferred_term_demotes_the_other(glossary, api, reviewer):
+    concept = reviewer.get(at({"id": add(glossary, ko="결정", zh="晶体;结晶").id})).json()
+    korean, first, second = concept["terms"]
+    terms = [korean, second | {"usage": "preferred"}, first]
+    client = api("contributor")
+    assert (
+        client.patch(at(concept), {"domains": ["a"]}, headers=version(concept)).status_code == 403
+    )
+    client.patch(at(concept), {"terms": terms}, headers=version(concept))
+    assert texts(stored(glossary)) == [["결정", "晶体", "结晶"]]
+    decide(reviewer, waiting(reviewer))
+    assert exported(reviewer) == "결정\t结晶\n"
+
+
+def test_a_merge_keeps_what_was_approved(glossary, reviewer):
+    kept = reviewer.get(at({"id": add(glossary, status="rejected", ko="결정/決定").id})).json()
+    other = add(glossary, ko="결정/結晶", zh="晶体")
+    merged = reviewer.post(at(kept, "merge/"), {"other": other.id}, headers=version(kept)).json()
+    assert (merged["terms"][0]["status"], merged["terms"][0]["hanja"]) == ("approved", "結晶")
+
+
 def test_a_decision_is_on_what_the_reviewer_saw(api, reviewer, crystal):
     edited = retext(api("contributor"), crystal, 1, "晶体").json()
     seen = waiting(reviewer)

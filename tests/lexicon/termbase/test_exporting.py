@@ -65,6 +65,12 @@ def test_a_homonym_is_settled_in_the_open(glossary, export, hanlex, api):
     assert "결정\t晶体\n" in export("deepl", "--domain", "Chemistry")
 
 
+def test_a_sense_without_a_target_does_not_borrow_another(glossary, export, hanlex):
+    add(glossary, "chemistry", ko="결정"), add(glossary, "law", ko="결정", zh="决定")
+    assert (export("deepl"), export("deepl", "--domain", "chemistry")) == ("결정\t决定\n", "")
+    assert "no translation" in hanlex.stderr
+
+
 def test_rows_that_a_vendor_would_refuse_are_reported(glossary, export, hanlex):
     add(glossary, ko="가" * 66, zh="甲"), add(glossary, ko="가" * 67, zh="乙")
     add(glossary, ko="#태그", zh="标签")

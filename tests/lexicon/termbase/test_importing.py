@@ -6,9 +6,9 @@ from openpyxl import load_workbook
 from lexicon.errors import ForbiddenError, InputError
 from lexicon.formats.reading import Options
 from lexicon.models import Change, Glossary
-from lexicon.termbase import glossaries, history, review, store
+from lexicon.termbase import editing, glossaries, history, review, store
 from lexicon.termbase.access import COMMAND_LINE
-from tests.samples import add, load, stored, texts
+from tests.samples import add, entry, load, stored, texts
 
 
 def counts(report):
@@ -38,9 +38,9 @@ def test_an_id_updates_and_a_sparse_file_erases_nothing(glossary):
         status="approved",
     )
     assert counts(load(glossary, "id,zh\n7,晶体\n", status="approved")) == (0, 1, 0)
-    [entry] = stored(glossary)
-    assert [(t.text, t.hanja) for t in entry.terms] == [("결정", "結晶"), ("晶体", "")]
-    assert (entry.definition, entry.fields) == ("a solid", {"담당": ["lab"]})
+    [concept] = stored(glossary)
+    assert [(t.text, t.hanja) for t in concept.terms] == [("결정", "結晶"), ("晶体", "")]
+    assert (concept.definition, concept.fields) == ("a solid", {"담당": ["lab"]})
 
 
 def test_an_unreviewed_file_leaves_approved_terms_in_force(glossary):
@@ -73,6 +73,64 @@ def test_entries_that_share_an_id_stay_apart(glossary):
     )
     document = f"<martif>{concept.format('file')}{concept.format('queue')}</martif>"
     assert [counts(load(glossary, document, "a.tbx")) for _ in "ab"] == [(2, 0, 0), (0, 0, 2)]
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("id,ko,zh:forbidden\n1,결정,冰\n", ["晶体 preferred", "冰 forbidden"]),
+        ("id,ko,zh:synonym\n1,결정,结晶\n", ["晶体 preferred", "水晶 forbidden", "结晶 admitted"]),
+        ('id,zh\n1,"晶体, 结晶"\n', ["晶体 preferred", "水晶 forbidden", "结晶 admitted"]),
+    ],
+)
+def test_a_term_replaces_only_one_of_its_own_usage(glossary, rows, expected):
+    load(glossary, "id,ko,zh,zh:forbidden\n1,결정,晶体,水晶\n", status="approved")
+    load(glossary, rows, status="approved")
+    assert [f"{t.text} {t.usage}" for t in stored(glossary)[0].terms[1:]] == expected
+
+
+def test_the_same_file_does_not_undo_a_merge(glossary):
+    rows = "ko,zh\n결정,晶体\n결정,结晶\n"
+    load(glossary, rows)
+    first, second = stored(glossary)
+    editing.merge(COMMAND_LINE, COMMAND_LINE.concept(first.id), first.revision, second.id)
+    load(glossary, "ko,zh\n원자,原子\n")
+    assert counts(load(glossary, rows)) == (0, 0, 2)
+
+
+def test_a_row_that_continues_a_concept_loses_nothing(glossary):
+    load(glossary, "id,ko,hanja,zh,example\n1,결정,,晶体,a\n1,결정,結晶,结晶,b\n")
+    korean = stored(glossary)[0].terms[0]
+    assert (korean.hanja, korean.example, korean.fields) == ("結晶", "a", {"example": ["b"]})
+
+
+@pytest.mark.parametrize("rows", ["id,zh,status\n1,水晶,rejected\n", "id,ko,domain\n1,결정,law\n"])
+def test_a_contributor_imports_nothing_into_force(glossary, member, rows):
+    load(glossary, "id,ko,en\n1,결정,crystal\n", status="approved")
+    [rejection] = load(glossary, rows, actor=member("contributor")).rejected
+    assert "only a reviewer" in rejection.cause
+
+
+def test_an_old_export_puts_nothing_back_in_force(glossary, hanlex):
+    pressure, mass = add(glossary, ko="압력", zh="压力"), add(glossary, ko="질량", zh="质量")
+    old = hanlex("export", "--glossary", "terms", "--format", "csv")
+    review.accept_pair(COMMAND_LINE, glossary, *entry(ko="압력", zh="压强").terms)
+    editing.delete(COMMAND_LINE, COMMAND_LINE.concept(mass.id), mass.revision)
+    [rejection] = load(glossary, old).rejected
+    assert "was deleted" in rejection.cause
+    assert hanlex("export", "--glossary", "terms", "--format", "deepl") == "압력\t压强\n"
+    assert store.read(pressure.id).terms[1].pending == {"usage": "preferred"}
+
+
+def test_an_unknown_status_is_not_approval(glossary):
+    load(glossary, "ko,zh,status\n탄소,碳,보류\n질소,氮,\n", status="approved")
+    assert [found.terms[1].status for found in stored(glossary)] == ["proposed", "approved"]
+
+
+def test_undoing_an_import_takes_the_engines_proposals_with_it(glossary, hanlex):
+    report = load(glossary, "ko,en\n경제,economy\n")
+    hanlex("fill", "--glossary", "terms")
+    assert history.undo_import(COMMAND_LINE, report.id)[1] == (1, [])
 
 
 def test_a_contributor_can_only_propose(glossary, member):

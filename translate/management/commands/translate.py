@@ -20,6 +20,7 @@ class Command(base.Command):
         base.add_languages(parser)
         parser.add_argument("--terms", action="store_true", help="each line is one term")
         parser.add_argument("--domain", default="", help="prefer the senses of this domain")
+        parser.add_argument("--english", default="", help="an equivalent that settles a homonym")
         parser.add_argument("--json", action="store_true", help="one line out for each line in")
         parser.add_argument("--no-store", action="store_true", help="do not keep the results")
         base.add_glossary_choice(parser)
@@ -55,5 +56,9 @@ def _row(term: dict[str, Any]) -> list[str]:
     if not term["candidates"]:
         return [*row, "-", "", "", ""]
     best, *others = term["candidates"]
-    rest = " ".join(candidate["text"] for candidate in others[:_OTHERS_SHOWN])
+    rest = (" " if term["hanja"] else ", ").join(
+        candidate["text"] for candidate in others[:_OTHERS_SHOWN]
+    )
+    if best["parts"] and not term["hanja"]:
+        row[1] = " + ".join("/".join(part) for part in best["parts"])
     return [*row, best["text"], f"{best['confidence']:.2f}", best["origin"], rest]

@@ -1,0 +1,72 @@
+"""Consonant skeletons, in which a loanword and its English source come out the same."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from lexicon.language.scripts import is_hangul
+
+# Korean merges voiced and voiceless sounds, and writes r only before a vowel.
+_SPELLINGS = [
+    (re.compile(pattern), sound)
+    for pattern, sound in (
+        (r"^x", "S"),
+        (r"x", "KS"),
+        (r"ph|[bpfv]", "P"),
+        (r"gh(?=t|$)|^p(?=s)|^k(?=n)|r(?![aeiouy])|re$|(?<=n)g(?![aeiouylrn])", ""),
+        (r"ch(?=[lr]|em|an[ir]|ao)", "K"),
+        (r"t?s?ch|sh|th|t(?=i[aou]|ur)|t[sz]|c(?=[eiy])|d?g(?=[eiy])|[szj]", "S"),
+        (r"[ckgq]", "K"),
+        (r"[dt]", "T"),
+        (r"[lr]", "L"),
+        (r"m", "M"),
+        (r"n", "N"),
+        (r"[^A-Z]", ""),
+    )
+]
+_JAMO = {
+    "K": ("KIYEOK", "KHIEUKH"),
+    "T": ("TIKEUT", "THIEUTH"),
+    "P": ("PIEUP", "PHIEUPH"),
+    "S": ("SIOS", "CIEUC", "CHIEUCH"),
+    "L": ("RIEUL",),
+    "M": ("MIEUM",),
+    "N": ("NIEUN",),
+}
+_DOUBLED = re.compile(r"(.)\1+")
+
+
+@lru_cache(100_000)
+def skeleton(text: str) -> str:
+    """Of English, of Korean, or of a mixture."""
+    if text.isascii():
+        return _DOUBLED.sub(r"\1", _english(text))
+    return _DOUBLED.sub(r"\1", "".join(map(_sound, text)))
+
+
+def _english(word: str) -> str:
+    word = word.lower()
+    for spelling, sound in _SPELLINGS:
+        word = spelling.sub(sound, word)
+    return word
+
+
+@lru_cache(None)
+def _sound(character: str) -> str:
+    letters = unicodedata.normalize("NFD", character)
+    if not is_hangul(character):
+        return _english(letters[0])
+    if character == "르":  # an r before a consonant
+        return ""
+    sounds = ""
+    for name in map(unicodedata.name, letters):
+        if name.endswith(("JONGSEONG IEUNG", "JONGSEONG SIOS")):
+            sounds += "N" if name.endswith("IEUNG") else "T"
+        else:
+            sounds += next((sound for sound, names in _JAMO.items() if name.endswith(names)), "")
+    return sounds
+
+
+def sounds_like(korean: str, english: str) -> bool:
+    sound = skeleton(korean)
+    return bool(sound) and sound == skeleton(english) and len(korean) > len(sound) / 2

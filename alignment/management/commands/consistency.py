@@ -1,0 +1,34 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from alignment import consistency
+from lexicon.management import base
+from lexicon.termbase.access import COMMAND_LINE
+
+
+class Command(base.Command):
+    help = "List the constituents that a glossary renders in several ways, and its variants"
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--glossary", required=True, metavar="NAME")
+        parser.add_argument("--json", action="store_true")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        report = consistency.report(COMMAND_LINE.glossary(options["glossary"]))
+        if options["json"]:
+            self.say_json(report)
+            return
+        self.say_table(
+            [
+                [
+                    row["english"],
+                    row["domain"],
+                    ", ".join(f"{r['korean']} {r['count']}" for r in row["renderings"]),
+                ]
+                for row in report["constituents"]
+            ]
+        )
+        for variants in report["variants"]:
+            self.say(
+                "variants: " + "; ".join(f"{e['en']} / {e['ko']}" for e in variants["entries"])
+            )

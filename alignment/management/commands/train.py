@@ -1,0 +1,28 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from tqdm import tqdm
+
+from alignment import training
+from lexicon.management import base
+from lexicon.termbase.access import COMMAND_LINE
+
+
+class Command(base.Command):
+    help = "Train the term aligner again, keeping the curators' corrections"
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--glossary", metavar="NAME", help="default: the loaded pairs")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        glossary = COMMAND_LINE.glossary(options["glossary"]) if options["glossary"] else None
+        with tqdm(unit=" rounds", disable=None) as bar:
+
+            def show(done: int, total: int) -> None:
+                bar.total = total
+                bar.update(done - bar.n)
+
+            training.train_glossary(glossary, show) if glossary else training.train_loaded(show)
+        source = training.source_of(glossary)
+        self.say(f"{source.rows if source else 0:,} pairs are aligned.")
+        self.say(f"Log weight by round: {' '.join(map(str, training.convergence(glossary)))}")

@@ -1,0 +1,150 @@
+"""Training the aligner and storing what it finds.
+
+The loaded pairs are trained together, for everyone. Each glossary is trained by itself on top of
+them, so that nothing private shapes what others see.
+"""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import partial
+
+from django.db import transaction
+from procrastinate.contrib.django import app
+from sqlalchemy import select
+
+from alignment import dictionary
+from alignment.engine import aligner
+from alignment.engine.constituents import Constituents, Knowledge
+from alignment.engine.pairs import Alignment, Pair, Unit
+from alignment.models import FixedAlignment
+from lexicon import bulk
+from lexicon.errors import InputError
+from lexicon.language.index import Sense
+from lexicon.language.languages import ENGLISH, KOREAN
+from lexicon.memory import without_collection
+from lexicon.models import Glossary, Job, Role
+from lexicon.reference import catalogue, tables
+from lexicon.reference.database import data_columns, execute, rows
+from lexicon.termbase import approved, jobs
+from lexicon.termbase.access import Actor
+
+KIND = "alignments"
+
+
+def start(actor: Actor, glossary: Glossary) -> Job:
+    actor.require(Role.CONTRIBUTOR, glossary)
+    with transaction.atomic():
+        job, created = jobs.open_job(actor, glossary, "train", {})
+        if created:
+            train_job.defer(job_id=job.pk)
+    return job
+
+
+@app.task(name="train")
+def train_job(job_id: int) -> None:
+    with jobs.running(job_id) as (job, _):
+        train_glossary(job.glossary, partial(_report, job))
+
+
+def train_loaded(progress: aligner.Progress = aligner.silently) -> None:
+    """Unless it is trained already on these pairs and corrections."""
+    sources = catalogue.sources()
+    if not any(source.kind == "term-pairs" for source in sources):
+        return
+    fixed = fixed_units(None)
+    digest = _digest(catalogue.digest_of(sources, ["term-pairs"]), sorted(fixed.items()))
+    if not any(source.digest == digest for source in sources):
+        _train(None, digest, loaded_pairs(), [], progress)
+
+
+def train_glossary(glossary: Glossary, progress: aligner.Progress = aligner.silently) -> None:
+    train_loaded()
+    pairs = sorted({pair for sense in approved.senses(glossary) for pair in pairs_of(sense)})
+    if not pairs:
+        raise InputError(f"{glossary.name} has no approved English–Korean pairs")
+    loaded = catalogue.digest_of(filter(None, [source_of(None)]), [KIND])
+    digest = _digest(glossary.pk, loaded, pairs, sorted(fixed_units(glossary).items()))
+    _train(glossary, digest, pairs, [Constituents(stored(None))], progress)
+
+
+def loaded_pairs() -> list[Pair]:
+    return sorted(set(map(Pair._make, rows(tables.term_pair))))
+
+
+def pairs_of(sense: Sense) -> list[Pair]:
+    """Those of a concept's usable terms that are not too long to align."""
+    pairs = []
+    for english in sense.usable(ENGLISH):
+        for korean in sense.usable(KOREAN):
+            with suppress(InputError):
+                pairs += [Pair.of(english.text, korean.text, d) for d in sense.domains or ("",)]
+    return pairs
+
+
+def fixed_units(glossary: Glossary | None) -> dict[tuple[str, str], tuple[Unit, ...]]:
+    corrections = FixedAlignment.objects.filter(glossary=glossary).order_by("id")
+    return {(fixed.en, fixed.ko): _units(fixed.units) for fixed in corrections}
+
+
+def source_of(glossary: Glossary | None) -> catalogue.Source | None:
+    found = (s for s in catalogue.sources() if (s.kind, s.name) == (KIND, _name(glossary)))
+    return next(found, None)
+
+
+def stored(glossary: Glossary | None) -> list[Alignment]:
+    if not (source := source_of(glossary)):
+        return []
+    table = tables.alignment
+    found = execute(select(*data_columns(table)).where(table.c.source_id == source.id))
+    return sorted(Alignment(Pair(*row[:3]), _units(json.loads(row[3])), row[4]) for row in found)
+
+
+def convergence(glossary: Glossary | None) -> list[float]:
+    """The mean log weight of a pair in each round of the last training."""
+    if not (source := source_of(glossary)):
+        return []
+    table = tables.convergence
+    record = select(table.c.likelihood).where(table.c.source_id == source.id)
+    return [round(likelihood, 3) for (likelihood,) in execute(record.order_by(table.c.round))]
+
+
+def _train(
+    glossary: Glossary | None,
+    digest: str,
+    pairs: list[Pair],
+    background: list[Constituents],
+    progress: aligner.Progress,
+) -> None:
+    units = fixed_units(glossary)
+    fixed = [Alignment(pair, units[pair[:2]], 1.0) for pair in pairs if pair[:2] in units]
+    free = [pair for pair in pairs if pair[:2] not in units]
+    with without_collection():
+        known = Knowledge([*background, Constituents(fixed)])
+        found, likelihoods = aligner.train(free, known, dictionary.hanja_words(), progress)
+    table = [
+        (*a.pair, json.dumps(a.units, ensure_ascii=False), a.probability) for a in fixed + found
+    ]
+    with transaction.atomic():
+        replaced = catalogue.replace(KIND, _name(glossary), digest, tables.alignment, table)
+        if replaced and (source := source_of(glossary)):
+            record = [(source.id, *row) for row in enumerate(likelihoods, 1)]
+            bulk.copy(tables.convergence.fullname, tables.convergence.c.keys(), record)
+    progress(len(likelihoods), len(likelihoods))
+
+
+def _report(job: Job, done: int, total: int) -> None:
+    jobs.report(job, done=done, total=total)
+
+
+def _units(data: Iterable[tuple[str, list[int]]]) -> tuple[Unit, ...]:
+    return tuple([Unit(ko, tuple(words)) for ko, words in data])
+
+
+def _name(glossary: Glossary | None) -> str:
+    return f"glossary {glossary.pk}" if glossary else "loaded pairs"
+
+
+def _digest(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()

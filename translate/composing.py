@@ -1,0 +1,49 @@
+"""Between English and Korean: approved terms first, then terms composed from constituents."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from alignment import dictionary, knowledge
+from alignment.engine.composer import Composer
+from alignment.engine.constituents import Knowledge
+from lexicon.language.index import match_key
+from lexicon.language.languages import ENGLISH, KOREAN
+from lexicon.language.normalize import clean_term
+from lexicon.models import Glossary
+from lexicon.reference.characters import published_characters
+from lexicon.termbase import approved
+from translate import reference
+from translate.engine import curated
+from translate.engine.terms import Candidate, Term
+
+
+class TermComposer:
+    def __init__(self, glossaries: Sequence[Glossary], source: str) -> None:
+        self.source, self.target = source, KOREAN if source == ENGLISH else ENGLISH
+        self._termbase = approved.termbase(glossaries)
+        self._composer = _composer(knowledge.knowledge_for(glossaries), source)
+        self.state = reference.digest(knowledge.version(), source)
+
+    def translate_term(self, term: str, domain: str = "") -> Term:
+        text = clean_term(term)
+        key = match_key(text, self.source)
+        senses = self._termbase.look_up(self.source, key)
+        found = curated.approved(senses, key, self.target, "", domain, published_characters())
+        decided = {c.text for c in found} | curated.barred(senses, self.target)
+        taken = {match_key(text, self.target) for text in decided}
+        ceiling = found[-1].confidence / 2 if found else 1.0
+        for composed in self._composer.compose(text, domain):
+            if match_key(composed.text, self.target) not in taken:
+                parts = [(part.source, part.text) for part in composed.parts]
+                scores = {"support": float(min((part.uses for part in composed.parts), default=0))}
+                confidence = min(composed.confidence, ceiling)
+                found.append(
+                    Candidate(composed.text, confidence, composed.origin, "", scores, parts)
+                )
+        return Term(term, "", found)
+
+
+@lru_cache(4)
+def _composer(known: Knowledge, source: str) -> Composer:
+    listed = dictionary.korean_for if source == ENGLISH else dictionary.english_for
+    return Composer(known, source, listed, dictionary.hanja_words())
