@@ -16,7 +16,7 @@ from lexicon.formats.entries import clean_name
 from lexicon.language.index import Sense, match_key
 from lexicon.language.languages import ENGLISH, KOREAN, SIMPLIFIED
 from lexicon.language.native import native_words
-from lexicon.language.scripts import has_han, has_hangul, is_han
+from lexicon.language.scripts import has_han, has_hangul
 from lexicon.models import Role
 from lexicon.reference.characters import published_characters
 from lexicon.reference.sources.glosses import Gloss

@@ -6,7 +6,7 @@ from pathlib import Path
 from benchmarks.measuring import command, report
 from config import cli
 
-PARTS = ("translating", "importing", "searching", "feeding", "aligning")
+PARTS = ("translating", "aligning", "importing", "feeding", "searching")
 
 
 def main() -> None:

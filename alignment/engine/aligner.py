@@ -5,9 +5,11 @@ is at all. Each pair is scored without its own share of the counts: otherwise a 
 explain, and be explained by, whatever stands beside it.
 """
 
+import os
 from collections import defaultdict
 from collections.abc import Callable, Container, Sequence
-from itertools import count, pairwise
+from concurrent.futures import ThreadPoolExecutor
+from itertools import accumulate, count, pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,18 +20,16 @@ from alignment.engine.batches import PREPOSITIONS, Cut
 from alignment.engine.constituents import Knowledge
 from alignment.engine.lattice import Floats, Ints
 from alignment.engine.pairs import ATOM, Alignment, Pair, korean_key
-from alignment.engine.sounds import skeleton
+from alignment.engine.priors import priors
 from lexicon.language.korean import boundaries
 
 MOST_ROUNDS = 8
 _CONVERGED = 0.005
 # How many uses the prior is worth, for a word's renderings and for units at large.
 _WORD_PRIOR, _UNIT_PRIOR = 1.0, 2_000.0
-_SYLLABLES = 150.0
-_LETTERS_PER_SYLLABLE = 3.0
 # The odds of a cut, by what stands there.
 _AT_SPACE, _AT_MORPHEME, _IN_MORPHEME = 30.0, 1.0, 0.1
-_HANJA_WORD = 10.0
+# Last resorts: several words for one unit, Korean for no word, and a word with no Korean.
 _PHRASE, _UNLINKED, _DROPPED = 1e-6, 1e-7, 1e-7
 _JUMP, _JUMP_AFTER_PREPOSITION = 0.002, 1.0
 _FUNCTION_WORDS = PREPOSITIONS | {"a", "an", "the", "and"}
@@ -86,7 +86,7 @@ class _Batch:
             [[english[" ".join(row[run[0] : run[-1] + 1])] for run in self.runs] for row in keys]
         )
         spans = list(zip(self.starts.tolist(), self.stops.tolist(), strict=True))
-        self.spans: Ints = np.array([_span_ids(cut, spans, width, korean) for cut in cuts])
+        self.spans: Ints = np.array([_span_ids(cut, spans, korean) for cut in cuts])
         self.shape = self._shapes()
         self.function = np.array([[key in _FUNCTION_WORDS for key in row] for row in keys])
         after = [[False, *(key in PREPOSITIONS for key in row[:-1])] for row in keys]
@@ -100,14 +100,9 @@ class _Batch:
         odds = np.zeros((len(self.cuts), self.width))
         for row, (pair, offsets) in zip(odds, self.cuts, strict=True):
             morphemes = boundaries(pair.ko) if len(self.runs) > 1 else ()
-            row[: len(offsets)] = [
-                _AT_SPACE
-                if pair.ko[at - 1] == " "
-                else _AT_MORPHEME
-                if at in morphemes
-                else _IN_MORPHEME
-                for at in offsets
-            ]
+            odd = dict.fromkeys(morphemes, _AT_MORPHEME)
+            odd |= {at: _AT_SPACE for at in offsets if pair.ko[at - 1] == " "}
+            row[: len(offsets)] = [odd.get(at, _IN_MORPHEME) for at in offsets]
             row[len(offsets) - 1] = 1
         return odds[:, self.stops]
 
@@ -126,51 +121,18 @@ class _Model:
         korean: dict[str, int] = defaultdict(count().__next__)
         # A pair listed in two domains is one piece of evidence.
         distinct = sorted({Pair(en, ko) for en, ko, _ in pairs})
-        cuts = [
-            Cut(p, [*(atom.start() for atom in ATOM.finditer(p.ko)), len(p.ko)]) for p in distinct
-        ]
+        cuts = [Cut(p, [*(a.start() for a in ATOM.finditer(p.ko)), len(p.ko)]) for p in distinct]
         self._batches = [_Batch(*batch, english, korean) for batch in batches.batched(cuts)]
-        links, index = np.unique(
-            np.concatenate([b.links.ravel() for b in self._batches]), return_inverse=True
-        )
-        parts = np.split(
-            index.astype(np.int32), np.cumsum([b.links.size for b in self._batches])[:-1]
-        )
+        flat = [batch.links.ravel() for batch in self._batches]
+        links, index = np.unique(np.concatenate(flat), return_inverse=True)
+        parts = np.split(index.astype(np.int32), np.cumsum(list(map(len, flat)))[:-1])
         for batch, part in zip(self._batches, parts, strict=True):
             batch.links = part.reshape(batch.links.shape)
         self._phrase_of, self._span_of = (links >> 32).astype(np.int32), links.astype(np.int32)
-        self._describe(list(english), list(korean), hanja_words)
+        sides = list(english), list(korean)
+        self._priors = priors(*sides, self._phrase_of, self._span_of, hanja_words)
         self._recall(known, links, english, korean)
         self._counts, self._dropped = np.zeros(len(links)), np.zeros(len(english))
-
-    def _describe(self, english: list[str], korean: list[str], hanja_words: Container[str]) -> None:
-        """What can be said of each link before any counting: by length, dictionary and sound."""
-        sizes = np.array(list(map(len, korean)))
-        listed = np.array(
-            [
-                size > 1 and span in hanja_words
-                for span, size in zip(korean, sizes.tolist(), strict=True)
-            ]
-        )
-        self._novelty = (
-            _SYLLABLES ** -np.minimum(sizes, 12.0) * np.where(listed, _HANJA_WORD, 1) / 2
-        )
-        self._novelty[sizes == 0] = 0
-        letters = np.array(list(map(len, english)))[self._phrase_of]
-        surprise = np.log(
-            np.maximum(sizes[self._span_of], 1) * _LETTERS_PER_SYLLABLE / (letters + 1)
-        )
-        self._fit = np.exp(-(surprise**2)).astype(np.float32)
-        sounds: dict[str, int] = defaultdict(count().__next__)
-        said, heard = (
-            np.array([sounds[skeleton(text)] for text in side]) for side in (english, korean)
-        )
-        strength = np.array([min(len(sound), 4) for sound in sounds])[said][self._phrase_of]
-        alike = said[self._phrase_of] == heard[self._span_of]
-        self._sound = (alike * (strength > 1) * 10.0 ** (strength - 5)).astype(np.float32)
-        literal = {text: i for i, text in enumerate(english)}
-        same = np.array([literal.get(text.lower(), -1) for text in korean])
-        self._sound[same[self._span_of] == self._phrase_of] = 1
 
     def _recall(
         self, known: Knowledge, links: Ints, english: dict[str, int], korean: dict[str, int]
@@ -191,11 +153,15 @@ class _Model:
 
     def improve(self) -> float:
         """One round of EM. Gives the mean log weight that the pairs had before it."""
-        weigh, logs = self._weigher(), []
-        for batch in self._batches:
+        weigh = self._weigher()
+
+        def expect(batch: _Batch) -> Floats:
             totals, linked, batch.own_dropped = lattice.expect(weigh(batch))
             batch.own = linked[..., batch.starts, batch.stops].astype(np.float32)
-            logs.append(np.log(np.maximum(totals, 1e-300)))
+            return np.log(np.maximum(totals, 1e-300))
+
+        with ThreadPoolExecutor(os.cpu_count()) as cores:
+            logs = list(cores.map(expect, self._batches))
         self._counts, self._dropped = np.zeros_like(self._counts), np.zeros_like(self._dropped)
         for batch in self._batches:
             np.add.at(self._counts, batch.links.ravel(), batch.own.ravel().astype(float))
@@ -209,20 +175,19 @@ class _Model:
 
     def _weigher(self) -> Callable[[_Batch], lattice.Weights]:
         links = self._counts + self._known_links
-        phrases = (
-            np.bincount(self._phrase_of, self._counts, len(self._known_phrases))
-            + self._known_phrases
-        )
+        phrases = np.bincount(self._phrase_of, self._counts, len(self._known_phrases))
+        phrases = phrases + self._known_phrases
         spans = np.bincount(self._span_of, self._counts, len(self._known_spans)) + self._known_spans
         size = self._counts.sum() + self._known_size
+        novelty, fit, sound = self._priors
         drops = self._dropped + self._known_dropped
 
         def weigh(batch: _Batch) -> lattice.Weights:
             single = batch.function.shape[1]
             uses = _others(phrases[batch.phrases], batch.own.sum(axis=2))[:, :, None]
             unit = _others(spans[batch.spans], batch.own.sum(axis=1))
-            unit = (unit + _UNIT_PRIOR * self._novelty[batch.spans]) / (size + _UNIT_PRIOR)
-            prior = unit[:, None, :] * self._fit[batch.links] + self._sound[batch.links]
+            unit = (unit + _UNIT_PRIOR * novelty[batch.spans]) / (size + _UNIT_PRIOR)
+            prior = unit[:, None, :] * fit[batch.links] + sound[batch.links]
             together = _others(links[batch.links], batch.own)
             linked = (together + _WORD_PRIOR * prior) / (uses + _WORD_PRIOR)
             linked[:, single:] *= _PHRASE
@@ -246,8 +211,9 @@ def _others(total: Floats, own: Floats) -> Floats:
     return np.where(rest > 1e-4, rest, 0.0)
 
 
-def _span_ids(cut: Cut, spans: list[tuple[int, int]], width: int, ids: dict[str, int]) -> list[int]:
+def _span_ids(cut: Cut, spans: list[tuple[int, int]], ids: dict[str, int]) -> list[int]:
     ko = cut.pair.ko
-    atoms = [ko[start:end] for start, end in pairwise(cut.offsets)]
-    size = len(atoms)
-    return [ids[korean_key("".join(atoms[i:j])) if j <= size else ""] for i, j in spans]
+    at = list(accumulate((len(ko[a:b].strip()) for a, b in pairwise(cut.offsets)), initial=0))
+    text = ko.replace(" ", "")
+    keys = [text[at[i] : at[j]] if j < len(at) else "" for i, j in spans]
+    return list(map(ids.__getitem__, keys if text.isalnum() else map(korean_key, keys)))

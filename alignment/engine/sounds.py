@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import lru_cache
 
 from lexicon.language.scripts import is_hangul
 
@@ -33,15 +32,20 @@ _JAMO = {
     "M": ("MIEUM",),
     "N": ("NIEUN",),
 }
-_DOUBLED = re.compile(r"(.)\1+")
+_DOUBLED = re.compile(r"(.)(?=\1)")
 
 
-@lru_cache(100_000)
+class _Sounds(dict[int, str]):
+    def __missing__(self, code: int) -> str:
+        return self.setdefault(code, _sound(chr(code)))
+
+
+_SOUNDS = _Sounds()
+
+
 def skeleton(text: str) -> str:
     """Of English, of Korean, or of a mixture."""
-    if text.isascii():
-        return _DOUBLED.sub(r"\1", _english(text))
-    return _DOUBLED.sub(r"\1", "".join(map(_sound, text)))
+    return _DOUBLED.sub("", _english(text) if text.isascii() else text.translate(_SOUNDS))
 
 
 def _english(word: str) -> str:
@@ -51,7 +55,6 @@ def _english(word: str) -> str:
     return word
 
 
-@lru_cache(None)
 def _sound(character: str) -> str:
     letters = unicodedata.normalize("NFD", character)
     if not is_hangul(character):

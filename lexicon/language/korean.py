@@ -1,7 +1,7 @@
 """Korean morphemes, by Kiwi."""
 
 import threading
-from functools import cache
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -44,5 +44,14 @@ def morphemes(text: str) -> list[Morpheme]:
 
 
 def boundaries(text: str) -> set[int]:
-    """The offsets at which morphemes begin."""
-    return {token.start for token in analyzer().tokenize(text)}
+    """Where the morphemes of a term begin. Word by word, since terms share most of their words."""
+    found, start = set(), 0
+    for word in text.split(" "):
+        found.update(start + offset for offset in _starts(word))
+        start += len(word) + 1
+    return found
+
+
+@lru_cache(100_000)
+def _starts(word: str) -> list[int]:
+    return [token.start for token in analyzer().tokenize(word)] if len(word) > 2 else [0]
