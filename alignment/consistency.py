@@ -68,10 +68,16 @@ def _constituents(known: Constituents, owners: Owners) -> Iterator[dict[str, Any
                         "new": _reworded(use, english, usual),
                     }
                     for korean in others
+                    if _may_replace(usual, korean, ways)
                     for use in ways[korean]
                     for pk in owners[use.pair[:2]]
                 ],
             }
+
+
+def _may_replace(usual: str, other: str, ways: dict[str, list[Alignment]]) -> bool:
+    """Only a majority is proposed, and never a bound syllable for a word: 전기장 is not 전장."""
+    return len(ways[usual]) > len(ways[other]) and not len(usual) == 1 < len(other)
 
 
 def _reworded(alignment: Alignment, english: str, korean: str) -> str:

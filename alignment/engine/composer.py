@@ -78,6 +78,7 @@ class Composer:
         self._listed, self._korean_words = listed, korean_words
         self._key = korean_key if self._forward else english_key
         self._uses = lru_cache(20_000)(self._find_uses)
+        self._surface = lru_cache(20_000)(self._find_surface)
 
     def compose(self, term: str, domain: str = "", n: int = 10) -> list[Composition]:
         """The term's own known translations first. Confidence never rises down the list."""
@@ -119,11 +120,18 @@ class Composer:
                 best.setdefault(key, path)
         total = sum(odds.values())
         return [
-            Composition(
-                best[key].text, odds[key] / total * _reliability(best[key]), best[key].parts
-            )
-            for key in sorted(odds, key=lambda key: -odds[key])
+            Composition(self._written(path), odds[key] / total * _reliability(path), path.parts)
+            for key, path in sorted(best.items(), key=lambda item: -odds[item[0]])
         ]
+
+    def _written(self, path: _Path) -> str:
+        return path.text if self._forward else " ".join(map(self._surface, path.text.split()))
+
+    def _find_surface(self, key: str) -> str:
+        """A key is in lower case and singular, which Fermi and dynamics are not."""
+        uses = [use for found in self._knowledge.renderings(key).values() for use in found]
+        forms = Counter(w.text for use in uses for w in words(use.pair.en) if w.key == key)
+        return max(sorted(forms), key=forms.__getitem__, default=key)
 
     def _parts(self, alignment: Alignment) -> tuple[Part, ...]:
         """In the order of the target language."""

@@ -10,7 +10,6 @@ _IRREGULAR = {
     "axes": "axis",
     "children": "child",
     "criteria": "criterion",
-    "data": "datum",
     "feet": "foot",
     "foci": "focus",
     "indices": "index",

@@ -197,6 +197,7 @@ def test_unseen_terms_are_composed(hanlex):
         [["근육", "muscle"], ["세포", "cell"]],
     )
     assert first["confidence"] < composed(hanlex, "세포벽")[0]["confidence"]
+    assert composed(hanlex, "X선세포")[0]["text"] == "X-ray cell"
     assert composed(hanlex, "zzzyx wall") == []
 
 
