@@ -122,14 +122,12 @@ class _Finder:
         senses = self._termbase.look_up(ENGLISH, match_key(english, ENGLISH))
         concepts = [(korean_key(t.text), english, s) for s in senses for t in s.usable(KOREAN)]
         listed, decisions = dictionary.glosses(english=[english]), self._decisions(english)
-        common = [gloss for gloss in listed if gloss.rank <= _MEANINGS and len(gloss.hangul) > 1][
-            :_LISTED
-        ]
+        words = [gloss for gloss in listed if gloss.rank <= _MEANINGS and len(gloss.hangul) > 1]
         members = self._members(
             {(korean, english): uses for korean, uses in aligned.items()},
             concepts,
             listed,
-            common.__contains__,
+            words[:_LISTED].__contains__,
             {(name, english) for decision in decisions for name in decision.members},
         )
         return groups.ruled(groups.cluster(members, groups.synonymous), decisions, _rendering_name)

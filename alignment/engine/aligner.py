@@ -175,8 +175,8 @@ class _Model:
 
     def _weigher(self) -> Callable[[_Batch], lattice.Weights]:
         links = self._counts + self._known_links
-        phrases = np.bincount(self._phrase_of, self._counts, len(self._known_phrases))
-        phrases = phrases + self._known_phrases
+        counted = np.bincount(self._phrase_of, self._counts, len(self._known_phrases))
+        phrases = counted + self._known_phrases
         spans = np.bincount(self._span_of, self._counts, len(self._known_spans)) + self._known_spans
         size = self._counts.sum() + self._known_size
         novelty, fit, sound = self._priors

@@ -45,7 +45,7 @@ def morphemes(text: str) -> list[Morpheme]:
 
 def boundaries(text: str) -> set[int]:
     """Where the morphemes of a term begin. Word by word, since terms share most of their words."""
-    found, start = set(), 0
+    found, start = set[int](), 0
     for word in text.split(" "):
         found.update(start + offset for offset in _starts(word))
         start += len(word) + 1
