@@ -22,7 +22,7 @@ PAIRS = {
         abdominal scale 배 비늘; division 분열; muscle 근육; wall 벽; toxic 독; toxicity 독성;
         acidic 산; acidity 산성; magnetic 자기; magneticity 자기성; elastic 탄력""",
     "physics": """fuel cell 연료전지; solar cell 태양전지; dry cell 건전지; solar wind 태양풍;
-        fuel 연료; laser fusion 레이저핵융합; magnetic flux 자기선속; X-ray tube X선관""",
+        fuel 연료; laser fusion 레이저핵융합; magnetic flux 자기선속; Kelvin 켈빈""",
 }
 
 
@@ -197,7 +197,7 @@ def test_unseen_terms_are_composed(hanlex):
         [["근육", "muscle"], ["세포", "cell"]],
     )
     assert first["confidence"] < composed(hanlex, "세포벽")[0]["confidence"]
-    assert composed(hanlex, "X선세포")[0]["text"] == "X-ray cell"
+    assert composed(hanlex, "켈빈세포")[0]["text"] == "Kelvin cell"
     assert composed(hanlex, "zzzyx wall") == []
 
 
