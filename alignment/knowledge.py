@@ -4,8 +4,6 @@ import threading
 from collections.abc import Sequence
 from functools import lru_cache
 
-from django.db.models import Count, Max
-
 from alignment import dictionary, training
 from alignment.engine import aligner
 from alignment.engine.constituents import Constituents, Knowledge
@@ -14,7 +12,7 @@ from alignment.models import FixedAlignment
 from lexicon.language.index import Sense
 from lexicon.memory import without_collection
 from lexicon.models import Glossary
-from lexicon.reference import catalogue
+from lexicon.reference import catalogue, corrections
 from lexicon.termbase import approved
 
 _lock = threading.Lock()
@@ -81,8 +79,8 @@ _state = lru_cache(1)(_State)
 
 def version() -> tuple[object, ...]:
     """Changes with every training and every correction."""
-    corrections = FixedAlignment.objects.aggregate(count=Count("id"), last=Max("id"))
-    return catalogue.digest_of(catalogue.sources(), [training.KIND]), *corrections.values()
+    trainings = catalogue.digest_of(catalogue.sources(), [training.KIND])
+    return trainings, *corrections.version(FixedAlignment)
 
 
 def knowledge_for(glossaries: Sequence[Glossary]) -> Knowledge:

@@ -4,7 +4,6 @@ The loaded pairs are trained together, for everyone. Each glossary is trained by
 them, so that nothing private shapes what others see.
 """
 
-import hashlib
 import json
 from collections.abc import Iterable
 from contextlib import suppress
@@ -35,11 +34,7 @@ KIND = "alignments"
 
 def start(actor: Actor, glossary: Glossary) -> Job:
     actor.require(Role.CONTRIBUTOR, glossary)
-    with transaction.atomic():
-        job, created = jobs.open_job(actor, glossary, "train", {})
-        if created:
-            train_job.defer(job_id=job.pk)
-    return job
+    return jobs.start(actor, glossary, train_job)
 
 
 @app.task(name="train")
@@ -54,7 +49,7 @@ def train_loaded(progress: aligner.Progress = aligner.silently) -> None:
     if not any(source.kind == "term-pairs" for source in sources):
         return
     fixed = fixed_units(None)
-    digest = _digest(catalogue.digest_of(sources, ["term-pairs"]), sorted(fixed.items()))
+    digest = catalogue.digest(catalogue.digest_of(sources, ["term-pairs"]), sorted(fixed.items()))
     if not any(source.digest == digest for source in sources):
         _train(None, digest, loaded_pairs(), [], progress)
 
@@ -65,7 +60,7 @@ def train_glossary(glossary: Glossary, progress: aligner.Progress = aligner.sile
     if not pairs:
         raise InputError(f"{glossary.name} has no approved English–Korean pairs")
     loaded = catalogue.digest_of(filter(None, [source_of(None)]), [KIND])
-    digest = _digest(glossary.pk, loaded, pairs, sorted(fixed_units(glossary).items()))
+    digest = catalogue.digest(glossary.pk, loaded, pairs, sorted(fixed_units(glossary).items()))
     _train(glossary, digest, pairs, [Constituents(stored(None))], progress)
 
 
@@ -144,7 +139,3 @@ def _units(data: Iterable[tuple[str, list[int]]]) -> tuple[Unit, ...]:
 
 def _name(glossary: Glossary | None) -> str:
     return f"glossary {glossary.pk}" if glossary else "loaded pairs"
-
-
-def _digest(*parts: object) -> str:
-    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()

@@ -10,9 +10,9 @@ from lexicon.language.index import match_key
 from lexicon.language.languages import ENGLISH, KOREAN
 from lexicon.language.normalize import clean_term
 from lexicon.models import Glossary
+from lexicon.reference import catalogue
 from lexicon.reference.characters import published_characters
 from lexicon.termbase import approved
-from translate import reference
 from translate.engine import curated
 from translate.engine.terms import Candidate, Term
 
@@ -22,7 +22,7 @@ class TermComposer:
         self.source, self.target = source, KOREAN if source == ENGLISH else ENGLISH
         self._termbase = approved.termbase(glossaries)
         self._composer = _composer(knowledge.knowledge_for(glossaries), source)
-        self.state = reference.digest(knowledge.version(), source)
+        self.state = catalogue.digest(knowledge.version(), source)
 
     def translate_term(self, term: str, domain: str = "") -> Term:
         text = clean_term(term)

@@ -7,6 +7,7 @@ from importlib.metadata import version
 from lexicon.language.index import Sense
 from lexicon.language.languages import JAPANESE, KOREAN, SIMPLIFIED
 from lexicon.models import Glossary
+from lexicon.reference import catalogue
 from lexicon.termbase import approved
 from translate import reference
 from translate.engine import evidence, ranker
@@ -43,12 +44,12 @@ class Engines:
 
     def signature(self, settings: evidence.Settings | ranker.Settings) -> str:
         """Results with one signature came from the same program, settings and data."""
-        return f"{_VERSION}|{settings.method}|{reference.digest(self._data, repr(settings))}"
+        return f"{_VERSION}|{settings.method}|{catalogue.digest(self._data, repr(settings))}"
 
     @cached_property
     def _data(self) -> str:
         weights = [shipped(model) for model in ("converter", "ranker", "register")]
-        return reference.digest(self.reference.digest, self._state, weights)
+        return catalogue.digest(self.reference.digest, self._state, weights)
 
     def _converter(self, settings: evidence.Settings) -> Converter:
         dictionary = self.reference.dictionary

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from django.db import transaction
 from django.db.models import Q
 from procrastinate.contrib.django import app
 
@@ -34,12 +33,7 @@ _MIN_CONFIDENCE = 0.05
 def start(actor: Actor, glossary: Glossary, target: str = SIMPLIFIED) -> Job:
     """Queue the job, unless the same one is under way."""
     actor.require(Role.CONTRIBUTOR, glossary)
-    options = {"target": parse_language(target, FILLED)}
-    with transaction.atomic():
-        job, created = jobs.open_job(actor, glossary, "fill", options)
-        if created:
-            fill_job.defer(job_id=job.pk)
-    return job
+    return jobs.start(actor, glossary, fill_job, target=parse_language(target, FILLED))
 
 
 @app.task(name="fill")

@@ -1,7 +1,5 @@
 """The engines' view of the reference data: compiled once, mapped, and opened on first need."""
 
-import hashlib
-import json
 import threading
 from collections import defaultdict
 from collections.abc import Callable
@@ -38,7 +36,7 @@ class Reference:
         self._sources = sources
         kinds = {source.kind for source in sources}
         models = settings.HANLEX_FORWARD_LM, settings.HANLEX_BACKWARD_LM
-        self.digest = digest(catalogue.digest_of(sources, kinds), corrected, models)
+        self.digest = catalogue.digest(catalogue.digest_of(sources, kinds), corrected, models)
 
     def prepare(self) -> None:
         """Compile whatever is missing, so that no request waits for it."""
@@ -92,7 +90,7 @@ class Reference:
     def _folder(self, name: str, build: Callable[[Path], None], *kinds: str) -> Path:
         inputs = catalogue.digest_of(self._sources, (*packaged.KINDS, *kinds))
         return artefacts.cached(
-            name, digest(_ARTEFACTS_VERSION, inputs, shipped("register")), build
+            name, catalogue.digest(_ARTEFACTS_VERSION, inputs, shipped("register")), build
         )
 
 
@@ -101,10 +99,6 @@ def current() -> Reference:
     state = tuple(catalogue.sources()), corrections.version()
     with _opening:
         return _open(*state)
-
-
-def digest(*parts: object) -> str:
-    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:16]
 
 
 _open = lru_cache(1)(Reference)

@@ -3,10 +3,11 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from lexicon import models
 from lexicon.api.base import Id, Paging, Shape, View, page_of
 from lexicon.api.shapes import optional_text
 from lexicon.models import Role
-from lexicon.termbase import glossaries, jobs
+from lexicon.termbase import glossaries
 
 
 class Glossary(Shape):
@@ -111,4 +112,4 @@ class DomainsView(View):
 class JobView(View):
     @extend_schema(responses=Job)
     def get(self, request: Request, pk: int) -> Response:
-        return Response(Job(jobs.find(self.actor, pk)).data)
+        return Response(Job(self.actor.find(models.Job, pk)).data)

@@ -168,6 +168,15 @@ def add_field(fields: Fields, name: str, value: str) -> None:
         fields[name] = [*fields.get(name, ()), value]
 
 
+def join_texts(owner: Entry | EntryTerm, other: Entry | EntryTerm, names: tuple[str, ...]) -> None:
+    """Add the other's named texts and its fields, without repeating any."""
+    for name in names:
+        texts = dict.fromkeys(filter(None, (getattr(owner, name), getattr(other, name))))
+        setattr(owner, name, "\n".join(texts))
+    for name, values in other.fields.items():
+        owner.fields[name] = list(dict.fromkeys([*owner.fields.get(name, ()), *values]))
+
+
 def _check_choice(name: str, value: str, allowed: tuple[str, ...]) -> None:
     if value and value not in allowed:
         raise InputError(f"unknown {name} {value[:40]!r}; use {', '.join(allowed)}")

@@ -17,6 +17,7 @@ from lexicon.formats.entries import (
     Entry,
     EntryTerm,
     add_field,
+    join_texts,
 )
 from lexicon.limits import MAX_TERMS_PER_CONCEPT
 
@@ -158,11 +159,7 @@ def _update_term(stored: EntryTerm, term: EntryTerm, standing: Standing) -> None
 def _continued(first: Entry, row: Entry) -> Entry:
     entry = first.copy()
     entry.domains = list(dict.fromkeys(entry.domains + row.domains))
-    for name in CONCEPT_TEXTS:
-        texts = filter(None, (getattr(entry, name), getattr(row, name)))
-        setattr(entry, name, "\n".join(dict.fromkeys(texts)))
-    for name, values in row.fields.items():
-        entry.fields[name] = list(dict.fromkeys([*entry.fields.get(name, ()), *values]))
+    join_texts(entry, row, CONCEPT_TEXTS)
     known = {(term.language, term.text): term for term in entry.terms}
     for term in row.terms:
         if (twin := known.setdefault((term.language, term.text), term)) is term:

@@ -7,7 +7,7 @@ import zipfile
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
@@ -41,7 +41,6 @@ class Sheet:
     encoding: str = ""
     separator: str = ""
     name: str = ""
-    siblings: list[str] = field(default_factory=list)
 
 
 def is_workbook(file: File) -> bool:
@@ -124,8 +123,6 @@ def read_workbook(file: File) -> list[Sheet]:
         rows = [(n, [_as_text(value) for value in row]) for n, row in enumerate(grid, 1)]
         if rows := [row for row in rows if any(row[1])]:
             sheets.append(Sheet(rows, name=name))
-    for sheet in sheets:
-        sheet.siblings = [other.name for other in sheets]
     return sheets
 
 

@@ -5,9 +5,11 @@ import sys
 import unicodedata
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from django.core.management.base import BaseCommand, CommandParser
+from tqdm import tqdm
 
 from lexicon.errors import InputError, TooLargeError
 from lexicon.formats.entries import Rejection
@@ -59,6 +61,18 @@ def each_line(arguments: Sequence[str], work: Callable[[str], T]) -> Iterator[T]
             yield work(line)
         except InputError as error:
             raise type(error)(f"line {number}: {error}") from None
+
+
+@contextmanager
+def progress_bar(unit: str) -> Iterator[Callable[..., None]]:
+    """What to call with the work done and its total."""
+    with tqdm(unit=f" {unit}", disable=None) as bar:
+
+        def show(done: int, total: int, **_counts: int) -> None:
+            bar.total = total
+            bar.update(done - bar.n)
+
+        yield show
 
 
 def add_glossary_choice(parser: ArgumentParser) -> None:

@@ -1,6 +1,7 @@
 """Which sources are loaded. A source is switched in whole, or not at all."""
 
 import hashlib
+import json
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import Any, NamedTuple
@@ -31,6 +32,10 @@ class Source(NamedTuple):
 
 def sources() -> list[Source]:
     return [Source(*row) for row in execute(_EVERY_SOURCE)]
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:16]
 
 
 def digest_of(loaded: Iterable[Source], kinds: Iterable[str]) -> str:

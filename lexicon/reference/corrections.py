@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from django.db.models import Count, Max
+from django.db.models import Count, Max, Model
 from sqlalchemy import Table
 
 from lexicon.errors import ForbiddenError, InputError
@@ -39,9 +39,9 @@ SHAPES: dict[str, Shape] = {
 }
 
 
-def version() -> tuple[int, int]:
+def version(model: type[Model] = Correction) -> tuple[int, int]:
     """Changes with every correction. The count covers two that commit out of order."""
-    found = Correction.objects.aggregate(count=Count("id"), last=Max("id", default=0))
+    found = model._default_manager.aggregate(count=Count("id"), last=Max("id", default=0))
     return found["count"], found["last"]
 
 

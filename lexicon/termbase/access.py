@@ -1,12 +1,15 @@
 """Who is acting, and what they may do in each glossary."""
 
 from dataclasses import dataclass
+from typing import TypeVar
 
 from django.contrib.auth.models import User
 from django.db.models import Q, QuerySet
 
 from lexicon.errors import ForbiddenError, NotFoundError
-from lexicon.models import Concept, Glossary, Membership, Role
+from lexicon.models import Change, Concept, Glossary, Import, Job, Membership, Role
+
+Owned = TypeVar("Owned", Change, Concept, Import, Job)
 
 
 @dataclass(frozen=True)
@@ -84,11 +87,16 @@ class Actor:
                 glossary.foreign = glossary.public and glossary.pk not in own
         return found
 
+    def find(self, model: type[Owned], pk: int) -> Owned:
+        """A row of a glossary that the actor may read."""
+        visible = model.objects.filter(glossary__in=self.glossaries()).select_related("glossary")
+        if not (found := visible.filter(pk=pk).first()):
+            raise NotFoundError(f"there is no {model._meta.model_name} {pk}")
+        return found
+
     def concept(self, pk: int, role: Role = Role.READER) -> Concept:
         """Deleted concepts are found too, for the sake of their history."""
-        visible = Concept.objects.filter(glossary__in=self.glossaries()).select_related("glossary")
-        if not (concept := visible.filter(pk=pk).first()):
-            raise NotFoundError(f"there is no concept {pk}")
+        concept = self.find(Concept, pk)
         if role != Role.READER:
             self.require(role, concept.glossary)
         return concept

@@ -13,6 +13,7 @@ from lexicon.formats.entries import (
     TERM_TEXTS,
     Entry,
     EntryTerm,
+    join_texts,
 )
 from lexicon.language.normalize import check_text
 from lexicon.models import Change, Comment, Concept, Glossary, Role
@@ -153,7 +154,7 @@ def _edited(stored: EntryTerm, wanted: EntryTerm) -> EntryTerm:
 def _merged(entry: Entry, other: Entry) -> Entry:
     merged = entry.copy()
     merged.domains += other.domains
-    _join_texts(merged, other, CONCEPT_TEXTS)
+    join_texts(merged, other, CONCEPT_TEXTS)
     for term in other.copy().terms:
         twin = next((t for t in merged.in_language(term.language) if t.text == term.text), None)
         if twin is None:
@@ -161,7 +162,7 @@ def _merged(entry: Entry, other: Entry) -> Entry:
             usage = "" if led and term.usage == PREFERRED else term.usage
             merged.terms.append(replace(term, id=None, usage=usage))
             continue
-        _join_texts(twin, term, TERM_TEXTS)
+        join_texts(twin, term, TERM_TEXTS)
         if twin.status != APPROVED and term.status == APPROVED:
             twin.status, twin.usage, twin.hanja, twin.reason = APPROVED, term.usage, term.hanja, ""
         elif term.status == APPROVED or twin.status != APPROVED:
@@ -170,14 +171,6 @@ def _merged(entry: Entry, other: Entry) -> Entry:
         twin.main_sense |= term.main_sense
     merged.clean()
     return store.complete(merged)
-
-
-def _join_texts(owner: Entry | EntryTerm, other: Entry | EntryTerm, names: tuple[str, ...]) -> None:
-    for name in names:
-        texts = dict.fromkeys(filter(None, (getattr(owner, name), getattr(other, name))))
-        setattr(owner, name, "\n".join(texts))
-    for name, values in other.fields.items():
-        owner.fields[name] = list(dict.fromkeys([*owner.fields.get(name, ()), *values]))
 
 
 def _content(entry: Entry) -> Entry:

@@ -141,5 +141,4 @@ _WHOLE: dict[str, tuple[str, Callable[[QuerySet[Concept]], Iterator[bytes]]]] = 
     "xlsx": ("xlsx", lambda concepts: sheets.write_workbook(_rows(concepts))),
     "jsonl": ("jsonl", lambda concepts: jsonl.write(store.stream(concepts))),
 }
-WHOLE_FORMATS = tuple(_WHOLE)
 FORMATS = (*VENDORS, *_WHOLE)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from lexicon.errors import ConflictError, NotFoundError
+from lexicon.errors import ConflictError
 from lexicon.formats.entries import CONCEPT_TEXTS, TERM_COLUMNS, Entry, EntryTerm
 from lexicon.models import Change, Concept, Import, Role
 from lexicon.termbase import store
@@ -48,13 +48,11 @@ def differences(change: Change) -> Iterator[Difference]:
 
 def revert(actor: Actor, change_id: int) -> Change:
     """Take back one change and keep the later ones. A merge is taken back in both its concepts."""
-    changes = Change.objects.filter(glossary__in=actor.glossaries()).select_related("glossary")
-    if not (change := changes.filter(pk=change_id).first()):
-        raise NotFoundError(f"there is no change {change_id}")
+    change = actor.find(Change, change_id)
     actor.require(Role.REVIEWER, change.glossary)
     together = [change]
     if change.action == Change.Action.MERGE:
-        together = list(changes.filter(glossary=change.glossary, revision=change.revision))
+        together = list(Change.objects.filter(glossary=change.glossary, revision=change.revision))
     with store.writing(change.glossary, actor) as writer:
         now = store.load([part.concept_id for part in together])
         edits = [_without(part, now.get(part.concept_id)) for part in together]
@@ -72,9 +70,7 @@ def undelete(actor: Actor, concept: Concept) -> Entry:
 
 
 def undo_import(actor: Actor, import_id: int) -> tuple[Import, Undone]:
-    batches = Import.objects.filter(glossary__in=actor.glossaries()).select_related("glossary")
-    if not (batch := batches.filter(pk=import_id).first()):
-        raise NotFoundError(f"there is no import {import_id}")
+    batch = actor.find(Import, import_id)
     actor.require(Role.REVIEWER, batch.glossary)
     with store.writing(batch.glossary, actor) as writer:
         changes = list(batch.changes.order_by("id"))
@@ -91,7 +87,7 @@ def undo_import(actor: Actor, import_id: int) -> tuple[Import, Undone]:
             except ConflictError:
                 kept.append(change.concept_id)
         undone = writer.write(edits, Change.Action.REVERT, f"import of {batch.file}")
-        batches.filter(pk=batch.pk).update(undone=not kept, rows=[])
+        Import.objects.filter(pk=batch.pk).update(undone=not kept, rows=[])
     return batch, Undone(undone, kept)
 
 

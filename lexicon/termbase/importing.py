@@ -100,11 +100,12 @@ def _plan(glossary: Glossary, name: str, standing: Standing, report: Report) -> 
     )
     earlier = glossary.imports.order_by("id").values_list("rows", flat=True)
     *older, latest = [set[int](), *map(set, earlier)]
+    ever = latest.union(*older)
     edits: list[store.Edit] = []
     for i, entry in enumerate(entries):
         before, mark = matches.get(i), reconciling.fingerprint(entry, standing)
         # A row that came before must not undo what people have made of it since.
-        if mark in latest or (not before and any(mark in rows for rows in older)):
+        if mark in latest or (not before and mark in ever):
             report.unchanged += 1
             report.rows.append(mark)
             continue

@@ -4,27 +4,24 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from lexicon.errors import HanlexError, NotFoundError
+from django.db import transaction
+from procrastinate.tasks import Task
+
+from lexicon.errors import HanlexError
 from lexicon.models import Glossary, Job
 from lexicon.termbase.access import Actor
 
 _ACTIVE = (Job.State.QUEUED, Job.State.RUNNING)
 
 
-def open_job(
-    actor: Actor, glossary: Glossary, kind: str, options: dict[str, Any]
-) -> tuple[Job, bool]:
-    """The job, and whether it is new."""
-    active = Job.objects.filter(state__in=_ACTIVE)
-    return active.get_or_create(
-        glossary=glossary, kind=kind, options=options, defaults={"user": actor.user}
+@transaction.atomic
+def start(actor: Actor, glossary: Glossary, task: Task[Any, Any, Any], **options: str) -> Job:
+    """Queue a job, unless the same one is under way. Its kind is the task's name."""
+    job, created = Job.objects.filter(state__in=_ACTIVE).get_or_create(
+        glossary=glossary, kind=task.name, options=options, defaults={"user": actor.user}
     )
-
-
-def find(actor: Actor, pk: int) -> Job:
-    jobs = Job.objects.filter(glossary__in=actor.glossaries()).select_related("glossary")
-    if not (job := jobs.filter(pk=pk).first()):
-        raise NotFoundError(f"there is no job {pk}")
+    if created:
+        task.defer(job_id=job.pk)
     return job
 
 

@@ -1,8 +1,6 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from tqdm import tqdm
-
 from alignment import training
 from lexicon.management import base
 from lexicon.termbase.access import COMMAND_LINE
@@ -16,13 +14,11 @@ class Command(base.Command):
 
     def handle(self, *args: Any, **options: Any) -> None:
         glossary = COMMAND_LINE.glossary(options["glossary"]) if options["glossary"] else None
-        with tqdm(unit=" rounds", disable=None) as bar:
-
-            def show(done: int, total: int) -> None:
-                bar.total = total
-                bar.update(done - bar.n)
-
-            training.train_glossary(glossary, show) if glossary else training.train_loaded(show)
+        with base.progress_bar("rounds") as show:
+            if glossary:
+                training.train_glossary(glossary, show)
+            else:
+                training.train_loaded(show)
         source = training.source_of(glossary)
         self.say(f"{source.rows if source else 0:,} pairs are aligned.")
         self.say(f"Log weight by round: {' '.join(map(str, training.convergence(glossary)))}")

@@ -1,8 +1,6 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from tqdm import tqdm
-
 from lexicon.language.languages import SIMPLIFIED
 from lexicon.management import base
 from lexicon.termbase.access import COMMAND_LINE
@@ -18,11 +16,6 @@ class Command(base.Command):
 
     def handle(self, *args: Any, **options: Any) -> None:
         glossary = COMMAND_LINE.glossary(options["glossary"])
-        with tqdm(unit=" concepts", disable=None) as bar:
-
-            def show(done: int, total: int, changed: int) -> None:
-                bar.total = total
-                bar.update(done - bar.n)
-
+        with base.progress_bar("concepts") as show:
             changed = fill(COMMAND_LINE, glossary, options["to"], show)
         self.say(f"{changed:,} concepts have new proposals to review.")
