@@ -10,7 +10,8 @@ from alignment.engine.constituents import Knowledge
 from alignment.engine.pairs import Alignment, Pair, units_from_tokens
 from alignment.engine.published import Published
 from alignment.models import FixedAlignment
-from lexicon.errors import ForbiddenError, NotFoundError
+from lexicon.errors import ForbiddenError, InputError, NotFoundError
+from lexicon.language.normalize import check_text
 from lexicon.models import Role
 from lexicon.termbase.access import Actor
 
@@ -23,6 +24,17 @@ class TermAligner:
             knowledge.knowledge_for(actor.chosen(glossaries)),
             method == "paper",
         )
+
+    def align_each(self, given: Sequence[dict[str, str]]) -> list[dict[str, Any]]:
+        """A pair that cannot be aligned gets a record with its `error`."""
+        pairs, skipped = [], {}
+        for i, sides in enumerate(given):
+            try:
+                pairs.append(Pair.of(**{name: check_text(text) for name, text in sides.items()}))
+            except InputError as error:
+                skipped[i] = sides | {"units": [], "error": str(error)}
+        aligned = iter(self.align(pairs))
+        return [skipped.get(i) or next(aligned) for i in range(len(given))]
 
     def align(self, pairs: Sequence[Pair]) -> list[dict[str, Any]]:
         """A pair that has been trained on, or corrected, keeps that alignment."""

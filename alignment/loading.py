@@ -35,4 +35,4 @@ def _read(path: Path, options: Options, loaded: Loaded) -> Iterator[Pair]:
             yield pair
 
 
-TERM_PAIRS = Loader(tables.term_pair, _read)
+TERM_PAIRS = Loader.into(tables.term_pair, _read)

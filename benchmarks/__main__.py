@@ -6,7 +6,7 @@ from pathlib import Path
 from benchmarks.measuring import command, report
 from config import cli
 
-PARTS = ("translating", "aligning", "importing", "feeding", "searching")
+PARTS = ("translating", "aligning", "linking", "importing", "feeding", "searching")
 
 
 def main() -> None:
@@ -16,6 +16,7 @@ def main() -> None:
         "--text", type=Path, required=True, help="Korean prose, plain or compressed"
     )
     parser.add_argument("--pairs", type=Path, help="a table with the columns en, ko and domain")
+    parser.add_argument("--parallel", type=Path, help="Chinese–Korean sentence pairs")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"unknown part: {', '.join(unknown)}")
@@ -29,7 +30,7 @@ def main() -> None:
         from benchmarks import parts  # noqa: PLC0415 - needs Django started
 
         with cli.database():
-            bench = parts.Bench(Path(folder), arguments.text, arguments.pairs)
+            bench = parts.Bench(Path(folder), arguments.text, arguments.pairs, arguments.parallel)
             for name in PARTS:
                 if name in (arguments.parts or PARTS):
                     getattr(bench, name)()

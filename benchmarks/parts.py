@@ -13,7 +13,7 @@ from urllib.parse import quote
 from django.contrib.auth.models import User
 from django.db import connection
 
-from benchmarks import aligning
+from benchmarks import aligning, linking
 from benchmarks.measuring import Cost, command, p95, report, serving, timed
 from lexicon.formats.files import read_lines
 from lexicon.language.korean import analyzer
@@ -30,8 +30,8 @@ _REQUESTS = 200
 
 
 class Bench:
-    def __init__(self, folder: Path, text: Path, pairs: Path | None) -> None:
-        self._pairs = pairs
+    def __init__(self, folder: Path, text: Path, pairs: Path | None, parallel: Path | None) -> None:
+        self._pairs, self._parallel = pairs, parallel
         self._folder, self._chance = folder, random.Random(0)
         found = (s for _, line in read_lines(text) for s in re.split(r"(?<=다\.) ", line))
         sentences = (s for s in found if s.endswith("다.") and has_hangul(s) and len(s) < 300)
@@ -99,6 +99,10 @@ class Bench:
     def aligning(self) -> None:
         if self._pairs:
             aligning.measure(self._pairs, self._folder, self._token)
+
+    def linking(self) -> None:
+        if self._parallel:
+            linking.measure(self._parallel, self._folder)
 
     @cached_property
     def _words(self) -> tuple[list[Any], ...]:

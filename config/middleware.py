@@ -13,7 +13,7 @@ from lexicon.limits import MAX_FILE_BYTES, MAX_REQUEST_BYTES
 
 _POLICY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'"
 _INLINE_STYLES = "; style-src 'self' 'unsafe-inline'"
-_TAKE_FILES = ("/import/", "/imports/", "/qa/")
+_TAKE_FILES = ("/import/", "/imports/", "/qa/", "/mine/", "/mining/")
 _DATABASE_AWAY = (OperationalError, InterfaceError)
 
 

@@ -1,5 +1,8 @@
 """Short ways to make and read entries."""
 
+from procrastinate.contrib.django import app
+from procrastinate.contrib.django.models import ProcrastinateJob
+
 from lexicon.formats.entries import Entry, EntryTerm
 from lexicon.formats.files import File
 from lexicon.formats.reading import Options, read_glossary
@@ -42,3 +45,12 @@ def stored(glossary):
 
 def texts(entries):
     return [[term.text for term in found.terms] for found in entries]
+
+
+def work():
+    """Run the queued jobs in this process and this transaction, as a worker would."""
+    queued = ProcrastinateJob.objects.order_by("id")
+    done = 0
+    while job := queued.filter(id__gt=done).first():
+        app.tasks[job.task_name](**job.args)
+        done = job.id

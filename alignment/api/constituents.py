@@ -4,12 +4,10 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from alignment import aligning, consistency, groups, training
-from alignment.engine.pairs import Pair
 from alignment.models import Ruling
 from lexicon.api import shapes
 from lexicon.api.base import Shape, View
 from lexicon.api.glossaries import Job
-from lexicon.errors import InputError
 from lexicon.limits import MAX_BATCH, MAX_PAGE_SIZE
 from lexicon.models import Role
 
@@ -86,14 +84,10 @@ class AlignView(View):
     @extend_schema(request=Aligning, responses=Aligned(many=True))
     def post(self, request: Request) -> Response:
         """Link the English words of each pair to the units of its Korean."""
-        data, pairs, skipped = self.body(Aligning), [], {}
-        for i, given in enumerate(data["pairs"]):
-            try:
-                pairs.append(Pair.of(**given))
-            except InputError as error:
-                skipped[i] = given | {"units": [], "error": str(error)}
-        aligned = iter(aligning.TermAligner(self.actor, data["glossaries"]).align(pairs))
-        return Response([skipped.get(i) or next(aligned) for i in range(len(data["pairs"]))])
+        data = self.body(Aligning)
+        return Response(
+            aligning.TermAligner(self.actor, data["glossaries"]).align_each(data["pairs"])
+        )
 
 
 class AlignmentsView(View):

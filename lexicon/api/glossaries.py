@@ -44,6 +44,7 @@ class Job(Shape):
     total = serializers.IntegerField()
     changed = serializers.IntegerField()
     error = serializers.CharField()
+    result = serializers.DictField(help_text="What else it has to tell, by its kind.")
 
 
 class GlossariesView(View):

@@ -27,7 +27,7 @@ def read_bitext(files: list[File], source: str, target: str, encoding: str = "")
     """One file that holds both sides, or the source and then its translation."""
     name = files[0].name
     if len(files) == 2:
-        segments = _side_by_side(files[0], files[1], encoding)
+        segments = side_by_side(files[0], files[1], encoding)
     elif not xml.is_xml(files[0]) or name.lower().endswith((".tsv", ".txt")):
         segments = _tabbed(files[0], source, target, encoding)
     elif (document := Document(files[0], encoding)).root in ("tmx", "xliff"):
@@ -48,13 +48,17 @@ def checked(segment: Segment, name: str) -> Segment:
     return segment
 
 
-def _lines(file: File, encoding: str) -> list[str]:
-    lines = re.split(r"\r\n?|\n", file.decode(encoding)[0])
-    return lines if lines[-1] else lines[:-1]
+def lines(file: File, encoding: str) -> list[str]:
+    found = re.split(r"\r\n?|\n", file.decode(encoding)[0])
+    return found if found[-1] else found[:-1]
 
 
-def _side_by_side(first: File, second: File, encoding: str) -> Iterator[Segment]:
-    sources, targets = _lines(first, encoding), _lines(second, encoding)
+def unquoted(cell: str) -> str:
+    return cell[1:-1].replace('""', '"') if _QUOTED.fullmatch(cell) else cell
+
+
+def side_by_side(first: File, second: File, encoding: str) -> Iterator[Segment]:
+    sources, targets = lines(first, encoding), lines(second, encoding)
     for longer, shorter in (sources, targets), (targets, sources):
         while len(longer) > len(shorter) and not longer[-1].strip():
             longer.pop()
@@ -68,11 +72,11 @@ def _side_by_side(first: File, second: File, encoding: str) -> Iterator[Segment]
 
 def _tabbed(file: File, source: str, target: str, encoding: str) -> Iterator[Segment]:
     """Source, tab, translation; or any columns, under a header that names the two languages."""
-    lines = enumerate(_lines(file, encoding), 1)
-    rows = [(number, line.split("\t")) for number, line in lines if line.strip()]
+    numbered = enumerate(lines(file, encoding), 1)
+    rows = [(number, line.split("\t")) for number, line in numbered if line.strip()]
     # Sentences have quotation marks of their own, so they are markup only if every cell has them.
     if all(_QUOTED.fullmatch(cell) for _, cells in rows for cell in cells):
-        rows = [(n, [cell[1:-1].replace('""', '"') for cell in cells]) for n, cells in rows]
+        rows = [(n, list(map(unquoted, cells))) for n, cells in rows]
     columns, width = [0, 1], 2
     for at, (_, cells) in enumerate(rows[:_HEADER_WITHIN]):
         names = [root(language_named(cell) or cell.strip().lower()) for cell in cells]

@@ -6,6 +6,7 @@ import unicodedata
 from argparse import ArgumentParser
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import islice
 from typing import Any, TypeVar
 
 from django.core.management.base import BaseCommand, CommandParser
@@ -14,7 +15,7 @@ from tqdm import tqdm
 from lexicon.errors import InputError, TooLargeError
 from lexicon.formats.entries import Rejection
 from lexicon.language.languages import KOREAN, SIMPLIFIED
-from lexicon.limits import MAX_LINE_BYTES
+from lexicon.limits import MAX_BATCH, MAX_LINE_BYTES
 
 T = TypeVar("T")
 
@@ -44,6 +45,23 @@ class Command(BaseCommand):
         for row in rows:
             cells = (cell + " " * (w - _width(cell)) for cell, w in zip(row, widths, strict=True))
             self.say("  ".join(cells).rstrip())
+
+    def answer_lines(
+        self,
+        options: dict[str, Any],
+        work: Callable[[list[str]], list[dict[str, Any]]],
+        readable: Callable[[dict[str, Any]], str],
+    ) -> None:
+        """A line out for each line in, in batches. A record with an `error` was skipped."""
+        lines, number = each_line(options["text"], str), 0
+        while batch := list(islice(lines, 1 if sys.stdin.isatty() else MAX_BATCH)):
+            for record in work(batch):
+                number += 1
+                if "error" in record:
+                    self.warn(f"line {number} is skipped: {record['error']}")
+                if "warning" in record:
+                    self.warn(f"line {number}: {record['warning']}")
+                self.say_json(record) if options["json"] else self.say(readable(record))
 
     def warn(self, line: str) -> None:
         self.stderr.write(line, style_func=str)

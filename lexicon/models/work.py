@@ -24,6 +24,7 @@ class Job(models.Model):
     total = models.IntegerField(default=0)
     changed = models.IntegerField(default=0)
     error = models.TextField(blank=True)
+    result = models.JSONField(default=dict)
     at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -44,9 +45,9 @@ class Job(models.Model):
 
 
 class Upload(models.Model):
-    """A file between its preview and its import. In the database, so any server can go on."""
+    """A file that waits for its import or its job. In the database, so any server can go on."""
 
-    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, related_name="+")
     name = models.TextField()
     content = models.BinaryField()
     at = models.DateTimeField(auto_now_add=True)

@@ -2,18 +2,23 @@
 
 import hashlib
 import json
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Container, Iterable, Sequence
 from datetime import datetime
+from itertools import islice
 from typing import Any, NamedTuple
 
 from django.db import connection, transaction
-from sqlalchemy import Table, delete, insert, select, update
+from sqlalchemy import Table, delete, insert, select
 
 from lexicon import bulk
 from lexicon.errors import InputError
 from lexicon.reference import tables
-from lexicon.reference.database import data_columns, execute
+from lexicon.reference.database import execute
 
+Row = tuple[Table, Sequence[Any]]
+
+_BATCH = 20_000
 _EVERY_SOURCE = select(tables.source).order_by(tables.source.c.id)
 
 
@@ -44,26 +49,42 @@ def digest_of(loaded: Iterable[Source], kinds: Iterable[str]) -> str:
     return hashlib.sha256(" ".join(parts).encode()).hexdigest()[:16]
 
 
-@transaction.atomic
 def replace(
     kind: str, name: str, digest: str, table: Table, rows: Iterable[Sequence[Any]]
 ) -> int | None:
-    """Load rows in place of the source of the same name. None if they are loaded already."""
+    return replace_many(kind, name, digest, ((table, row) for row in rows))
+
+
+@transaction.atomic
+def replace_many(
+    kind: str, name: str, digest: str, rows: Iterable[Row], counted: Container[Table] | None = None
+) -> int | None:
+    """Load rows in place of the source of the same name. None if they are loaded already.
+
+    The source's size is the number of its rows in the `counted` tables, by default in all.
+    """
     with connection.cursor() as cursor:
         cursor.execute("LOCK reference.source IN EXCLUSIVE MODE")  # readers carry on
     earlier = [source for source in sources() if source.kind == kind]
     if any(source.digest == digest for source in earlier):
         return None
+    # The catalogue changes last, since the rows may come from engines that are keyed by it.
+    [source_id] = bulk.reserve_ids(tables.source.fullname, 1)
+    count, remaining = 0, iter(rows)
+    while batch := list(islice(remaining, _BATCH)):
+        by_table = defaultdict(list)
+        for table, row in batch:
+            by_table[table].append((source_id, *row))
+        for table, held in by_table.items():
+            bulk.copy(table.fullname, table.c.keys(), held)
+            count += len(held) * (counted is None or table in counted)
+    if not count:
+        raise NoRowsError(f"{name} has no usable rows of {kind}")
     for source in earlier:
         if source.name == name:
             remove(source.id)
-    new = insert(tables.source).values(kind=kind, name=name, digest=digest, rows=0)
-    [(source_id,)] = execute(new.returning(tables.source.c.id))
-    columns = ["source_id", *(column.name for column in data_columns(table))]
-    count = bulk.copy(table.fullname, columns, ((source_id, *row) for row in rows))
-    if not count:
-        raise NoRowsError(f"{name} has no usable rows of {kind}")
-    execute(update(tables.source).where(tables.source.c.id == source_id).values(rows=count))
+    new = {"id": source_id, "kind": kind, "name": name, "digest": digest, "rows": count}
+    execute(insert(tables.source).values(new))
     return count
 
 

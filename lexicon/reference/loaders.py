@@ -30,26 +30,49 @@ class Loaded:
     rejected: list[Rejection] = field(default_factory=list)
 
 
+Read = Callable[[Sequence[Path], Options, Loaded], Iterator[catalogue.Row]]
+
+
+def _one_by_one(paths: Sequence[Path], _options: Options) -> list[Sequence[Path]]:
+    return [[path] for path in paths]
+
+
 class Loader(NamedTuple):
-    table: Table
-    read: Callable[[Path, Options, Loaded], Iterator[Sequence[Any]]]
+    """`group` says which of the files given make one source. Rows in `counted` are its size."""
+
+    read: Read
+    counted: tuple[Table, ...]
+    group: Callable[[Sequence[Path], Options], list[Sequence[Path]]] = _one_by_one
+
+    @classmethod
+    def into(
+        cls, table: Table, read: Callable[[Path, Options, Loaded], Iterator[Sequence[Any]]]
+    ) -> "Loader":
+        """Of one file into one table."""
+        return cls(lambda paths, *rest: ((table, row) for row in read(paths[0], *rest)), (table,))
 
 
-def load(kind: str, loader: Loader, path: Path, options: Options) -> Loaded:
-    """A file replaces the earlier one of its kind from the same path."""
-    if path.exists() and not path.is_file():
-        raise InputError(f"{path} is not a regular file")
-    with open_file(path) as stream:
-        digest = hashlib.file_digest(stream, lambda: hashlib.sha256(repr(options).encode()))
+def load(kind: str, loader: Loader, paths: Sequence[Path], options: Options) -> Loaded:
+    """Files replace the earlier source of their kind from the same paths."""
+    digest = hashlib.sha256(repr(options).encode())
+    for path in paths:
+        if path.exists() and not path.is_file():
+            raise InputError(f"{path} is not a regular file")
+        with open_file(path) as stream:
+            hashlib.file_digest(stream, lambda: digest)
     loaded = Loaded()
-    rows = loader.read(path, options, loaded)
-    name = str(path.resolve()).encode(errors="replace").decode()
+    rows = loader.read(paths, options, loaded)
+    name = " + ".join(str(path.resolve()) for path in paths).encode(errors="replace").decode()
     try:
-        loaded.rows = catalogue.replace(kind, name, digest.hexdigest(), loader.table, rows)
+        loaded.rows = catalogue.replace_many(kind, name, digest.hexdigest(), rows, loader.counted)
     except catalogue.NoRowsError:
         why = [f" ({place}: {cause})" for place, cause in loaded.rejected[:1]]
-        raise InputError(f"{path.name} has no usable rows of {kind}{''.join(why)}") from None
+        raise InputError(f"{named(paths)} has no usable rows of {kind}{''.join(why)}") from None
     return loaded
+
+
+def named(paths: Sequence[Path]) -> str:
+    return " + ".join(path.name for path in paths)
 
 
 def _titles(path: Path, options: Options, loaded: Loaded) -> Iterator[Sequence[Any]]:
@@ -102,7 +125,7 @@ def _is_han_column(column: Column) -> bool:
 
 
 LOADERS = {
-    "titles": Loader(tables.title, _titles),
-    "hanja-terms": Loader(tables.hanja_term, _hanja_terms),
-    "corpus": Loader(tables.sentence, _corpus),
+    "titles": Loader.into(tables.title, _titles),
+    "hanja-terms": Loader.into(tables.hanja_term, _hanja_terms),
+    "corpus": Loader.into(tables.sentence, _corpus),
 }

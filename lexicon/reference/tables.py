@@ -69,3 +69,11 @@ alignment = _rows(
     "alignment", "source_id", en=Text, ko=Text, domain=Text, units=Text, probability=REAL
 )
 convergence = _rows("convergence", round=Integer, likelihood=REAL)
+word_class = _rows("word_class", word=Text, code=Text)
+pinyin = _rows("pinyin", character=Text, syllable=Text)
+sentence_pair = _rows("sentence_pair", "source_id", zh=Text, ko=Text)
+word_pair = _rows("word_pair", zh=Text, ko=Text, links=REAL, times=Integer)
+phrase_pair = _rows("phrase_pair", ko=Text, zh=Text, times=Integer)
+noun_pair = _rows("noun_pair", korean=Text)
+tag_context = _rows("tag_context", condition=Text, tag=Text, times=Integer)
+tagged_sentence = _rows("tagged_sentence", words=Text, tags=Text)

@@ -15,7 +15,7 @@ _ACTIVE = (Job.State.QUEUED, Job.State.RUNNING)
 
 
 @transaction.atomic
-def start(actor: Actor, glossary: Glossary, task: Task[Any, Any, Any], **options: str) -> Job:
+def start(actor: Actor, glossary: Glossary, task: Task[Any, Any, Any], **options: Any) -> Job:
     """Queue a job, unless the same one is under way. Its kind is the task's name."""
     job, created = Job.objects.filter(state__in=_ACTIVE).get_or_create(
         glossary=glossary, kind=task.name, options=options, defaults={"user": actor.user}

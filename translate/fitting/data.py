@@ -3,13 +3,15 @@
 import gzip
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from lexicon.language.characters import CharacterTable
+from alignment.engine.words.dictionary import WordDictionary, compile_listed, compile_words
+from lexicon.language.characters import Character, CharacterTable
+from lexicon.language.languages import SIMPLIFIED
 from lexicon.language.scripts import HANGUL_RUN
-from lexicon.reference.sources import cldr, libhangul, vocabulary
+from lexicon.reference.sources import cldr, libhangul, thesaurus, vocabulary
 from lexicon.reference.sources.characters import build_characters
 from lexicon.reference.sources.titles import Title, clean_title
 from translate.engine.dictionary import Dictionary, Frequencies, compile_dictionary
@@ -24,6 +26,7 @@ class Packaged:
     chinese: list[vocabulary.ChineseWord]
     frequencies: Frequencies
     names: list[cldr.Name]
+    readings: list[Character]
     characters: CharacterTable
 
     @classmethod
@@ -31,8 +34,20 @@ class Packaged:
         words, chinese = list(libhangul.read_words()), list(vocabulary.chinese_words())
         zipf = {word.simplified: word.frequency for word in chinese}
         frequencies = Frequencies(vocabulary.korean_words(), zipf, vocabulary.japanese_words())
-        characters = CharacterTable(build_characters(words, zipf, frequencies.japanese))
-        return cls(words, chinese, frequencies, list(cldr.read_names()), characters)
+        readings, names = (
+            list(build_characters(words, zipf, frequencies.japanese)),
+            cldr.read_names(),
+        )
+        return cls(words, chinese, frequencies, list(names), readings, CharacterTable(readings))
+
+    def word_dictionary(self, folder: Path, titles: Iterable[Title]) -> WordDictionary:
+        folder.mkdir()
+        chinese = [(word.simplified, word.frequency, word.pos, word.gloss) for word in self.chinese]
+        classes, pinyin = thesaurus.read_classes(), thesaurus.read_pinyin()
+        compile_words(folder, chinese, classes, pinyin, [w[:3] for w in self.words], self.readings)
+        pairs = [(name.ko, name.text) for name in self.names if name.language == SIMPLIFIED]
+        compile_listed(folder, pairs + [title[:2] for title in titles], folder)
+        return WordDictionary(folder, folder, self.characters)
 
     def dictionary(self, folder: Path, without: frozenset[str] = frozenset()) -> Dictionary:
         words = (word[:3] for word in self.words if word.hangul not in without)

@@ -4,12 +4,14 @@ from typing import Any
 
 from alignment import training
 from alignment.loading import TERM_PAIRS
+from alignment.sentences import engines
+from alignment.sentences.loading import PARALLEL, TREEBANK
 from lexicon.formats.reading import Options
 from lexicon.management import base
-from lexicon.reference.loaders import LOADERS, load
+from lexicon.reference.loaders import LOADERS, load, named
 from translate import reference
 
-_LOADERS = LOADERS | {"term-pairs": TERM_PAIRS}
+_LOADERS = LOADERS | {"term-pairs": TERM_PAIRS, "parallel": PARALLEL, "treebank": TREEBANK}
 
 
 class Command(base.Command):
@@ -21,17 +23,18 @@ class Command(base.Command):
         base.add_table_options(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
-        for path in options["files"]:
-            loaded = load(
-                options["kind"], _LOADERS[options["kind"]], path, base.filled(Options, options)
-            )
-            self.warn_of(path.name, loaded.rejected)
+        kind, how = options["kind"], base.filled(Options, options)
+        for paths in _LOADERS[kind].group(options["files"], how):
+            loaded = load(kind, _LOADERS[kind], paths, how)
+            self.warn_of(named(paths), loaded.rejected)
             if loaded.rows is None:
-                self.say(f"{path.name}: loaded already")
+                self.say(f"{named(paths)}: loaded already")
             else:
                 self.say(
-                    f"{path.name}: {loaded.rows:,} loaded, {loaded.dropped:,} dropped as of no "
+                    f"{named(paths)}: {loaded.rows:,} loaded, {loaded.dropped:,} dropped as of no "
                     f"use, {len(loaded.rejected):,} rejected"
                 )
         training.train_loaded()
         reference.current().prepare()
+        if kind in ("parallel", "treebank"):
+            engines.current().prepare()

@@ -1,0 +1,1 @@
+"""Parts of speech for Chinese, with Korean as a guide."""

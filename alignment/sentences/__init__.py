@@ -1,0 +1,1 @@
+"""Chinese–Korean sentence pairs: loading, linking, tagging, mining and the concordance."""

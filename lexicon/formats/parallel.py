@@ -1,0 +1,99 @@
+"""Chinese sentences with their Korean: `zh ||| ko`, TSV, TMX, or one file for each language."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from lexicon.errors import InputError
+from lexicon.formats import bitext, tmx, xml
+from lexicon.formats.entries import Rejection
+from lexicon.formats.files import File
+from lexicon.formats.vocabulary import language_named
+from lexicon.language.languages import CHINESE, KOREAN, canonical, root
+from lexicon.language.normalize import check_text, normalize
+from lexicon.language.scripts import has_han, has_hangul
+
+SEPARATOR = "|||"
+_SAMPLE = 20  # lines
+
+
+class SentencePair(NamedTuple):
+    place: str
+    zh: str
+    ko: str
+
+
+def split_pair(line: str) -> tuple[str, str]:
+    """The two sides as they stand."""
+    sides = line.split(SEPARATOR if SEPARATOR in line else "\t")
+    if len(sides) != 2:
+        cause = "more than one separator" if sides[2:] else "no separator"
+        raise InputError(f"{cause}; expected Chinese {SEPARATOR} Korean")
+    return sides[0].strip(), sides[1].strip()
+
+
+def in_order(first: str, second: str) -> tuple[str, str]:
+    """The Chinese and the Korean, whichever came first."""
+    for name, side in ("first", first), ("second", second):
+        if not check_text(side).strip():
+            raise InputError(f"the {name} side is empty")
+    hangul = [sum(map(has_hangul, normalize(side))) / len(side) for side in (first, second)]
+    zh, ko = (second, first) if hangul[0] > hangul[1] else (first, second)
+    if min(hangul) and not has_han(zh):
+        raise InputError("both sides are Korean")
+    return zh, ko
+
+
+def holds_pairs(file: File, encoding: str = "") -> bool:
+    """Whether the file has both languages, rather than one side of a corpus."""
+    lines = [line for line in bitext.lines(file, encoding) if line.strip()][:_SAMPLE]
+    paired = sum(SEPARATOR in line or "\t" in line for line in lines)
+    return _is_tmx(file) or 2 * paired > len(lines)
+
+
+def read_parallel(files: Sequence[File], encoding: str = "") -> Iterator[SentencePair | Rejection]:
+    if len(files) == 2:
+        rows: Iterable[tuple[str, str | Sequence[str]]] = (
+            (place, sides) for place, *sides in bitext.side_by_side(files[0], files[1], encoding)
+        )
+    else:
+        rows = _units(files[0], encoding) if _is_tmx(files[0]) else _lines(files[0], encoding)
+    for place, row in rows:
+        try:
+            if "".join(row).strip():
+                zh, ko = in_order(*(split_pair(row) if isinstance(row, str) else row))
+                if not (has_han(zh) or has_hangul(normalize(ko)) or zh == ko):
+                    raise InputError("neither side is Chinese or Korean")
+                yield SentencePair(place, " ".join(zh.split()), " ".join(ko.split()))
+        except InputError as error:
+            yield Rejection(place, str(error))
+
+
+def _is_tmx(file: File) -> bool:
+    """A sentence can begin with a tag too."""
+    return xml.is_xml(file) and b"<tmx" in file.content[:4000].replace(b"\0", b"")
+
+
+def _units(file: File, encoding: str) -> Iterator[tuple[str, Sequence[str]]]:
+    for unit in tmx.read(xml.Document(file, encoding)):
+        texts = {root(canonical(term.language) or ""): term.text for term in unit.terms}
+        yield unit.place, [texts.get(CHINESE, ""), texts.get(KOREAN, "")]
+
+
+def _lines(file: File, encoding: str) -> Iterator[tuple[str, str | Sequence[str]]]:
+    """A table may have more columns, under a header that names the two languages."""
+    columns: list[int] = []
+    for number, line in enumerate(bitext.lines(file, encoding), 1):
+        cells = line.split("\t")
+        if columns:
+            yield (
+                f"line {number}",
+                [bitext.unquoted(cells[i]) if cells[i:] else "" for i in columns],
+            )
+            continue
+        names = (
+            [root(language_named(c.strip('"')) or "") for c in cells] if number <= _SAMPLE else []
+        )
+        if CHINESE in names and KOREAN in names:
+            columns = [names.index(CHINESE), names.index(KOREAN)]
+        else:
+            yield f"line {number}", line
