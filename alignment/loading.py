@@ -10,7 +10,7 @@ from lexicon.formats.files import File
 from lexicon.formats.reading import Options, read_table
 from lexicon.language.languages import ENGLISH, KOREAN
 from lexicon.reference import tables
-from lexicon.reference.loaders import Loaded, Loader
+from lexicon.reference.loading import Loaded, Loader
 
 
 def _read(path: Path, options: Options, loaded: Loaded) -> Iterator[Pair]:

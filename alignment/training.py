@@ -30,6 +30,7 @@ from lexicon.termbase import approved, jobs
 from lexicon.termbase.access import Actor
 
 KIND = "alignments"
+_BLOCK = 60_000  # pairs trained together, on top of those before them, which bounds the memory
 
 
 def start(actor: Actor, glossary: Glossary) -> Job:
@@ -46,12 +47,16 @@ def train_job(job_id: int) -> None:
 def train_loaded(progress: aligner.Progress = aligner.silently) -> None:
     """Unless it is trained already on these pairs and corrections."""
     sources = catalogue.sources()
-    if not any(source.kind == "term-pairs" for source in sources):
+    givers = {pk for (pk,) in execute(select(tables.term_pair.c.source_id).distinct())}
+    inputs = [source for source in sources if source.id in givers]
+    fixed = sorted(fixed_units(None).items())
+    digest = catalogue.digest(catalogue.digest_of(inputs, {s.kind for s in inputs}), fixed)
+    if any(source.digest == digest for source in sources):
         return
-    fixed = fixed_units(None)
-    digest = catalogue.digest(catalogue.digest_of(sources, ["term-pairs"]), sorted(fixed.items()))
-    if not any(source.digest == digest for source in sources):
-        _train(None, digest, loaded_pairs(), [], progress)
+    if pairs := loaded_pairs():
+        _train(None, digest, pairs, [], progress)
+    elif trained := source_of(None):
+        catalogue.remove(trained.id)
 
 
 def train_glossary(glossary: Glossary, progress: aligner.Progress = aligner.silently) -> None:
@@ -65,7 +70,11 @@ def train_glossary(glossary: Glossary, progress: aligner.Progress = aligner.sile
 
 
 def loaded_pairs() -> list[Pair]:
-    return sorted(set(map(Pair._make, rows(tables.term_pair))))
+    pairs = set()
+    for row in rows(tables.term_pair):
+        with suppress(InputError):
+            pairs.add(Pair.of(*row))
+    return sorted(pairs)
 
 
 def pairs_of(sense: Sense) -> list[Pair]:
@@ -116,8 +125,14 @@ def _train(
     fixed = [Alignment(pair, units[pair[:2]], 1.0) for pair in pairs if pair[:2] in units]
     free = [pair for pair in pairs if pair[:2] not in units]
     with without_collection():
-        known = Knowledge([*background, Constituents(fixed)])
-        found, likelihoods = aligner.train(free, known, dictionary.hanja_words(), progress)
+        known, found, blocks = Constituents(fixed), [], len(free) // _BLOCK + 1
+        for n in range(blocks):
+            trained, likelihoods = aligner.train(
+                free[n::blocks], Knowledge([*background, known]), dictionary.hanja_words(), progress
+            )
+            found += trained
+            for alignment in trained if n + 1 < blocks else ():
+                known.add(alignment)
     table = [
         (*a.pair, json.dumps(a.units, ensure_ascii=False), a.probability) for a in fixed + found
     ]

@@ -12,7 +12,7 @@ from benchmarks.measuring import command, report, timed
 from lexicon.formats.files import File
 from lexicon.formats.parallel import read_parallel
 from lexicon.memory import without_collection
-from lexicon.reference.loaders import Loaded
+from lexicon.reference.loading import Loaded
 
 
 def measure(path: Path, folder: Path) -> None:

@@ -19,6 +19,7 @@ from lexicon.reference import artefacts, catalogue, corrections, packaged, table
 from lexicon.reference.characters import corrected_characters
 from lexicon.reference.corrections import Kind
 from lexicon.reference.database import rows
+from lexicon.reference.loaders import LISTING_KINDS
 
 # Raise this when a compiler changes what it writes.
 _ARTEFACTS_VERSION = 1
@@ -37,7 +38,7 @@ class Engines:
     def dictionary(self) -> WordDictionary:
         words = self._folder("link-words", _words)
         listed = self._folder(
-            "link-listed", partial(_listed, words), "titles", also=self._corrected
+            "link-listed", partial(_listed, words), *LISTING_KINDS, also=self._corrected
         )
         return WordDictionary(
             words, listed, corrected_characters(corrections.overlay(Kind.CHARACTER))
@@ -65,7 +66,7 @@ class Engines:
 
     @cached_property
     def _taught(self) -> Path:
-        return self._folder("link-corpus", _taught, "parallel")
+        return self._folder("link-corpus", _taught, "parallel", "articles")
 
     def _folder(
         self, name: str, build: Callable[[Path], None], *kinds: str, also: object = ""
@@ -96,7 +97,7 @@ def _words(folder: Path) -> None:
 
 def _listed(words: Path, folder: Path) -> None:
     pairs = {(ko, text) for _, _, ko, language, text in rows(tables.name) if language == SIMPLIFIED}
-    pairs.update(row[:2] for row in rows(tables.title))
+    pairs.update(row[:2] for table in (tables.title, tables.equivalent) for row in rows(table))
     for pair, details in corrections.overlay(Kind.TITLE).items():
         pairs.discard(pair) if details is None else pairs.add(pair)
     compile_listed(folder, pairs, words)

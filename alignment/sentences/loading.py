@@ -26,8 +26,8 @@ from lexicon.language.scripts import has_han
 from lexicon.limits import MAX_TERM_LENGTH
 from lexicon.memory import without_collection
 from lexicon.reference import tables
-from lexicon.reference.catalogue import Row
-from lexicon.reference.loaders import Loaded, Loader
+from lexicon.reference.database import Row
+from lexicon.reference.loading import Loaded, Loader
 
 BLOCK = 50_000  # sentence pairs trained together, which bounds the memory
 

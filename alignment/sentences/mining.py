@@ -24,7 +24,7 @@ from lexicon.language.languages import CHINESE, KOREAN, SIMPLIFIED, TRADITIONAL,
 from lexicon.limits import MAX_MINED, MAX_TERM_LENGTH, MAX_TERMS_PER_CONCEPT
 from lexicon.memory import without_collection
 from lexicon.models import Change, Glossary, Job, Role, Upload
-from lexicon.reference.loaders import Loaded
+from lexicon.reference.loading import Loaded
 from lexicon.termbase import jobs, store
 from lexicon.termbase.access import Actor
 from lexicon.termbase.search import sharing_a_term

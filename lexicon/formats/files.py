@@ -6,13 +6,16 @@ import gzip
 import io
 import lzma
 import re
+import zipfile
 import zlib
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, cast
+
+from tqdm import tqdm
 
 from lexicon.errors import InputError, TooLargeError
 from lexicon.limits import MAX_FILE_BYTES, MAX_LINE_BYTES
@@ -83,15 +86,54 @@ def open_file(path: Path) -> io.BufferedReader:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
 
 
-def read_lines(path: Path, encoding: str = "") -> Iterator[tuple[int, str]]:
+@contextmanager
+def streaming(path: Path) -> Iterator[io.BufferedReader]:
+    """A file of any size, unpacked. On a terminal a bar shows how far it has been read."""
+    with open_file(path) as file, _Watched(file.fileno(), closefd=False) as raw:
+        raw.bar = tqdm(None, path.name, path.stat().st_size, False, disable=None, unit_scale=True)
+        with raw.bar, _unpacked(path.name, io.BufferedReader(raw)) as unpacked:
+            yield cast(io.BufferedReader, unpacked)
+
+
+class _Watched(io.FileIO):
+    bar: "tqdm[Any]"
+
+    def readinto(self, buffer: Any) -> int:
+        self.bar.update(self.tell() - self.bar.n)
+        return super().readinto(buffer) or 0
+
+
+def members(path: Path, suffix: str) -> Iterator[tuple[str, IO[bytes]]]:
+    """The file itself or, of a zip archive, each member with this suffix."""
+    with streaming(path) as stream:
+        if not stream.peek(2).startswith(b"PK"):
+            yield path.name, stream
+            return
+        with damage_reported(path.name), zipfile.ZipFile(stream) as archive:
+            for name in sorted(n for n in archive.namelist() if n.lower().endswith(suffix)):
+                with archive.open(name) as member:
+                    yield f"{path.name}/{name}", member
+
+
+@contextmanager
+def damage_reported(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (EOFError, OSError, lzma.LZMAError, zlib.error, zipfile.BadZipFile, NotImplementedError):
+        raise InputError(f"{name} is cut short or damaged: it cannot be unpacked") from None
+
+
+def read_lines(
+    path: Path, encoding: str = "", longest: int = MAX_LINE_BYTES
+) -> Iterator[tuple[int, str]]:
     """The numbered lines of a file of any size, plain or compressed."""
-    with open_file(path) as stream, _unpacked(path.name, stream) as unpacked:
+    with streaming(path) as unpacked:
         encoding = _choose(path.name, unpacked.read(_SAMPLE), encoding)
         unpacked.seek(0)
         # Bad bytes become lone surrogates, so that the line they are on can be named.
         with io.TextIOWrapper(unpacked, encoding, "hanlex.mark") as text:
-            for number, line in enumerate(iter(lambda: text.readline(MAX_LINE_BYTES), ""), 1):
-                if len(line) == MAX_LINE_BYTES:
+            for number, line in enumerate(iter(lambda: text.readline(longest), ""), 1):
+                if len(line) == longest:
                     raise TooLargeError(f"{path.name}, line {number}: the line is too long")
                 if "\udcff" in line:
                     raise _undecodable(path.name, number, encoding)
@@ -117,11 +159,8 @@ def _unpacked(name: str, stream: IO[bytes]) -> Iterator[IO[bytes]]:
     if opener is None:
         yield stream
         return
-    try:
-        with opener(stream) as unpacked:
-            yield unpacked
-    except (EOFError, OSError, lzma.LZMAError, zlib.error):
-        raise InputError(f"{name} is cut short or damaged: it cannot be unpacked") from None
+    with damage_reported(name), opener(stream) as unpacked:
+        yield unpacked
 
 
 def _choose(name: str, content: bytes, encoding: str) -> str:

@@ -2,10 +2,8 @@
 
 import hashlib
 import json
-from collections import defaultdict
 from collections.abc import Container, Iterable, Sequence
 from datetime import datetime
-from itertools import islice
 from typing import Any, NamedTuple
 
 from django.db import connection, transaction
@@ -14,11 +12,8 @@ from sqlalchemy import Table, delete, insert, select
 from lexicon import bulk
 from lexicon.errors import InputError
 from lexicon.reference import tables
-from lexicon.reference.database import execute
+from lexicon.reference.database import Row, copy, execute
 
-Row = tuple[Table, Sequence[Any]]
-
-_BATCH = 20_000
 _EVERY_SOURCE = select(tables.source).order_by(tables.source.c.id)
 
 
@@ -33,6 +28,7 @@ class Source(NamedTuple):
     digest: str
     rows: int
     loaded_at: datetime
+    licence: str
 
 
 def sources() -> list[Source]:
@@ -57,7 +53,12 @@ def replace(
 
 @transaction.atomic
 def replace_many(
-    kind: str, name: str, digest: str, rows: Iterable[Row], counted: Container[Table] | None = None
+    kind: str,
+    name: str,
+    digest: str,
+    rows: Iterable[Row],
+    counted: Container[Table] | None = None,
+    licence: str = "",
 ) -> int | None:
     """Load rows in place of the source of the same name. None if they are loaded already.
 
@@ -70,21 +71,15 @@ def replace_many(
         return None
     # The catalogue changes last, since the rows may come from engines that are keyed by it.
     [source_id] = bulk.reserve_ids(tables.source.fullname, 1)
-    count, remaining = 0, iter(rows)
-    while batch := list(islice(remaining, _BATCH)):
-        by_table = defaultdict(list)
-        for table, row in batch:
-            by_table[table].append((source_id, *row))
-        for table, held in by_table.items():
-            bulk.copy(table.fullname, table.c.keys(), held)
-            count += len(held) * (counted is None or table in counted)
+    copied = copy((table, (source_id, *row)) for table, row in rows)
+    count = sum(size for table, size in copied.items() if counted is None or table in counted)
     if not count:
         raise NoRowsError(f"{name} has no usable rows of {kind}")
     for source in earlier:
         if source.name == name:
             remove(source.id)
     new = {"id": source_id, "kind": kind, "name": name, "digest": digest, "rows": count}
-    execute(insert(tables.source).values(new))
+    execute(insert(tables.source).values(**new, licence=licence))
     return count
 
 

@@ -1,12 +1,20 @@
 """SQLAlchemy statements, run on Django's connection so that both share one transaction."""
 
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from itertools import islice
 from typing import Any
 
 import psycopg
 from django.db import connection
 from sqlalchemy import ClauseElement, Engine, NullPool, Table, create_engine, select
 from sqlalchemy.dialects.postgresql.psycopg import PGDialect_psycopg
+from sqlalchemy.schema import CreateTable, DropTable
+
+from lexicon import bulk
+
+Row = tuple[Table, Sequence[Any]]
 
 _DIALECT = PGDialect_psycopg(paramstyle="pyformat")
 _FETCH = 20_000
@@ -31,11 +39,44 @@ def data_columns(table: Table) -> list[Any]:
 
 
 def rows(table: Table) -> Iterator[Any]:
-    """All of a table, a batch at a time."""
+    return stream(select(*data_columns(table)))
+
+
+def stream(query: ClauseElement) -> Iterator[Any]:
+    """A batch at a time."""
     with connection.chunked_cursor() as cursor:
-        cursor.execute(*_compile(select(*data_columns(table))))
+        cursor.execute(*_compile(query))
         while batch := cursor.fetchmany(_FETCH):
             yield from batch
+
+
+def copy(found: Iterable[Row]) -> Counter[Table]:
+    """Rows of several tables, a batch at a time. `found` may query the database meanwhile."""
+    counts, remaining = Counter[Table](), iter(found)
+    while batch := list(islice(remaining, _FETCH)):
+        by_table = defaultdict(list)
+        for table, row in batch:
+            by_table[table].append(row)
+        for table, held in by_table.items():
+            counts[table] += bulk.copy(table.fullname, table.c.keys(), held)
+    return counts
+
+
+@contextmanager
+def staging(*temporary: Table) -> Iterator[Callable[[Iterable[Row]], Iterator[Row]]]:
+    """What stores the rows of these tables and passes the others on. Use it in a transaction."""
+
+    def stage(found: Iterable[Row]) -> Iterator[Row]:
+        remaining = iter(found)
+        while batch := list(islice(remaining, _FETCH)):
+            copy(row for row in batch if row[0] in temporary)
+            yield from (row for row in batch if row[0] not in temporary)
+
+    for table in temporary:
+        execute(CreateTable(table))
+    yield stage
+    for table in temporary:
+        execute(DropTable(table))
 
 
 def _compile(statement: ClauseElement) -> tuple[str, dict[str, Any]]:

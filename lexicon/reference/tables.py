@@ -14,6 +14,7 @@ source = Table(
     Column("digest", Text, nullable=False),
     Column("rows", Integer, nullable=False),
     Column("loaded_at", DateTime(timezone=True), nullable=False, server_default=func.now()),
+    Column("licence", Text, nullable=False, server_default=""),
     Index("source_kind_name", "kind", "name", unique=True),
 )
 
@@ -77,3 +78,7 @@ phrase_pair = _rows("phrase_pair", ko=Text, zh=Text, times=Integer)
 noun_pair = _rows("noun_pair", korean=Text)
 tag_context = _rows("tag_context", condition=Text, tag=Text, times=Integer)
 tagged_sentence = _rows("tagged_sentence", words=Text, tags=Text)
+equivalent = _rows("equivalent", ko=Text, zh=Text, hanja=Text)
+synonym = _rows("synonym", ko=Text, other=Text)
+spelling = _rows("spelling", hangul=Text, hanja=Text, field=Text, context=Text)
+chinese_gloss = _rows("chinese_gloss", zh=Text, english=Text)

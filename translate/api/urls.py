@@ -1,6 +1,6 @@
 from django.urls import path
 
-from translate.api import suggestions, terminology
+from translate.api import sources, suggestions, terminology
 
 urlpatterns = [
     path("translate/", suggestions.TranslateView.as_view()),
@@ -9,5 +9,7 @@ urlpatterns = [
     path("results/<int:pk>/", suggestions.ResultView.as_view()),
     path("glossaries/<str:name>/fill/", suggestions.FillView.as_view()),
     path("annotate/", terminology.AnnotateView.as_view()),
+    path("sources/", sources.SourcesView.as_view()),
+    path("sources/<int:pk>/", sources.SourceView.as_view()),
     path("qa/", terminology.QualityView.as_view()),
 ]

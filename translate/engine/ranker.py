@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from lexicon.language.chinese import to_taiwan_glyphs, to_traditional
+from lexicon.language.glosses import find_glosses
 from lexicon.language.languages import KOREAN, TRADITIONAL
 from lexicon.language.normalize import Normalized, clean_term, term_key
 from lexicon.language.scripts import has_han, has_hangul
@@ -16,7 +17,6 @@ from translate.engine import curated
 from translate.engine.candidates import Draft, Sources
 from translate.engine.context import Context, Cooccurrence
 from translate.engine.converter import Converter
-from translate.engine.glosses import find_glosses
 from translate.engine.linear import Features, Weights, dot, shipped, softmax
 from translate.engine.options import STATED, Gatherer, Options
 from translate.engine.spans import find_terms

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from lexicon.language.characters import CharacterTable
+from lexicon.language.glosses import find_glosses
 from lexicon.language.index import Termbase
 from lexicon.language.korean import Morpheme, morphemes
 from lexicon.language.languages import KOREAN
@@ -11,7 +12,6 @@ from lexicon.language.matching import find_matches
 from lexicon.language.normalize import term_key
 from lexicon.language.scripts import has_han, has_hangul
 from lexicon.limits import MAX_TERM_LENGTH
-from translate.engine.glosses import find_glosses
 
 _HEADS = frozenset({"NNG", "NNP", "SH"})
 _PARTS = _HEADS | {"XPN", "XSN", "SL"}

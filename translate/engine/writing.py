@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import regex
 
+from lexicon.language.glosses import find_glosses
 from lexicon.language.korean import Morpheme, morphemes
 from lexicon.language.native import native_words
 from lexicon.language.normalize import Normalized
 from lexicon.language.scripts import SYLLABLE, has_hangul
 from translate.engine.converter import Converter
-from translate.engine.glosses import find_glosses
 
 _NOUNS = frozenset({"NNG", "NNP"})
 # The paper's wide constraint: nouns, verbs, modifiers and affixes.

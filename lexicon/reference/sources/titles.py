@@ -31,6 +31,10 @@ def clean_title(korean: str, chinese: str) -> Title | None:
     return Title(ko, to_simplified(zh), hint)
 
 
+def unqualified(title: str) -> str:
+    return _split(title)[0]
+
+
 def _split(title: str) -> tuple[str, str]:
     found = _QUALIFIED.fullmatch(title)
     return (found[1], found[2]) if found else (title, "")

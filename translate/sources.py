@@ -1,0 +1,77 @@
+"""Loading, listing and removing reference sources, with all that is trained on them."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path, PurePath
+from typing import Any
+
+from django.db import transaction
+
+from alignment import training
+from alignment.loading import TERM_PAIRS
+from alignment.sentences import engines
+from alignment.sentences.loading import PARALLEL, TREEBANK
+from lexicon.errors import ForbiddenError, InputError, NotFoundError
+from lexicon.formats.reading import Options
+from lexicon.language.normalize import check_text, clean_term
+from lexicon.limits import MAX_TERM_LENGTH
+from lexicon.reference import catalogue, loading, packaged
+from lexicon.reference.loaders import LOADERS
+from lexicon.termbase.access import Actor
+from translate import reference
+
+KINDS = LOADERS | {"term-pairs": TERM_PAIRS, "parallel": PARALLEL, "treebank": TREEBANK}
+
+
+def load(
+    kind: str, paths: Sequence[Path], options: Options, licence: str = ""
+) -> Iterator[tuple[str, loading.Loaded]]:
+    """Each source's name and outcome. One that fails leaves those before it loaded."""
+    loader = KINDS[kind]
+    loader = loader._replace(
+        licence=clean_term(check_text(licence, MAX_TERM_LENGTH)) or loader.licence
+    )
+    try:
+        for group in loader.group(paths, options):
+            yield loading.named(group), loading.load(kind, loader, group, options)
+    except InputError:
+        training.train_loaded()
+        raise
+    training.train_loaded()
+    reference.current().prepare()
+    if kind in ("parallel", "treebank"):
+        engines.current().prepare()
+
+
+def listed(actor: Actor) -> list[dict[str, Any]]:
+    """Only staff see where on the server a file lay."""
+    licences = {source.kind: source.licence for source in packaged.SOURCES}
+    return [
+        {
+            "id": source.id,
+            "kind": source.kind,
+            "name": source.name if actor.may_correct else _without_folders(source.name),
+            "rows": source.rows,
+            "licence": licences.get(source.kind, source.licence),
+            "loaded_at": source.loaded_at.isoformat(timespec="seconds"),
+            "removable": source.kind in KINDS,
+        }
+        for source in catalogue.sources()
+        if source.kind in KINDS or source.kind in licences
+    ]
+
+
+def remove(actor: Actor, pk: int) -> dict[str, Any]:
+    if not actor.may_correct:
+        raise ForbiddenError("only staff can remove a source")
+    if not (found := next((source for source in listed(actor) if source["id"] == pk), None)):
+        raise NotFoundError(f"there is no source {pk}")
+    if not found["removable"]:
+        raise InputError(f"{found['name']} comes with hanlex, and cannot be removed")
+    with transaction.atomic():
+        catalogue.remove(pk)
+        training.train_loaded()
+    return found
+
+
+def _without_folders(name: str) -> str:
+    return " + ".join(PurePath(path).name for path in name.split(" + "))
