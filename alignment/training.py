@@ -33,6 +33,10 @@ KIND = "alignments"
 _BLOCK = 60_000  # pairs trained together, on top of those before them, which bounds the memory
 
 
+class NoPairsError(InputError):
+    """A glossary has nothing to align."""
+
+
 def start(actor: Actor, glossary: Glossary) -> Job:
     actor.require(Role.CONTRIBUTOR, glossary)
     return jobs.start(actor, glossary, train_job)
@@ -63,7 +67,7 @@ def train_glossary(glossary: Glossary, progress: aligner.Progress = aligner.sile
     train_loaded()
     pairs = sorted({pair for sense in approved.senses(glossary) for pair in pairs_of(sense)})
     if not pairs:
-        raise InputError(f"{glossary.name} has no approved English–Korean pairs")
+        raise NoPairsError(f"{glossary.name} has no approved English–Korean pairs")
     loaded = catalogue.digest_of(filter(None, [source_of(None)]), [KIND])
     digest = catalogue.digest(glossary.pk, loaded, pairs, sorted(fixed_units(glossary).items()))
     _train(glossary, digest, pairs, [Constituents(stored(None))], progress)

@@ -28,6 +28,7 @@ def _database() -> dict[str, Any]:
 HANLEX_HOME = home.locate()
 HANLEX_FORWARD_LM = os.environ.get("HANLEX_FORWARD_LM", "")
 HANLEX_BACKWARD_LM = os.environ.get("HANLEX_BACKWARD_LM", "")
+HANLEX_ENCODER = os.environ.get("HANLEX_ENCODER", "")
 
 DEBUG = False
 SECRET_KEY = os.environ.get("HANLEX_SECRET_KEY") or home.read_secret(HANLEX_HOME)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from alignment import dictionary, knowledge
-from alignment.engine.composer import Composer
+from alignment.engine.composer import Composer, Composition
 from alignment.engine.constituents import Knowledge
 from lexicon.language.index import match_key
 from lexicon.language.languages import ENGLISH, KOREAN
@@ -29,18 +29,14 @@ class TermComposer:
         key = match_key(text, self.source)
         senses = self._termbase.look_up(self.source, key)
         found = curated.approved(senses, key, self.target, "", domain, published_characters())
-        decided = {c.text for c in found} | curated.barred(senses, self.target)
-        taken = {match_key(text, self.target) for text in decided}
-        ceiling = found[-1].confidence / 2 if found else 1.0
-        for composed in self._composer.compose(text, domain):
-            if match_key(composed.text, self.target) not in taken:
-                parts = [(part.source, part.text) for part in composed.parts]
-                scores = {"support": float(min((part.uses for part in composed.parts), default=0))}
-                confidence = min(composed.confidence, ceiling)
-                found.append(
-                    Candidate(composed.text, confidence, composed.origin, "", scores, parts)
-                )
-        return Term(term, "", found)
+        composed = map(_candidate, self._composer.compose(text, domain))
+        return Term(term, "", curated.followed(found, composed, senses, self.target))
+
+
+def _candidate(composed: Composition) -> Candidate:
+    parts = [(part.source, part.text) for part in composed.parts]
+    scores = {"support": float(min((part.uses for part in composed.parts), default=0))}
+    return Candidate(composed.text, composed.confidence, composed.origin, "", scores, parts)
 
 
 @lru_cache(4)

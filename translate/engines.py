@@ -4,17 +4,23 @@ from collections.abc import Sequence
 from functools import cached_property, lru_cache
 from importlib.metadata import version
 
+from django.conf import settings as django_settings
+
 from lexicon.language.index import Sense
-from lexicon.language.languages import JAPANESE, KOREAN, SIMPLIFIED
+from lexicon.language.languages import KOREAN, SIMPLIFIED
 from lexicon.models import Glossary
 from lexicon.reference import catalogue
 from lexicon.termbase import approved
 from translate import reference
 from translate.engine import evidence, ranker
-from translate.engine.candidates import Sources
+from translate.engine.backward import BackwardRanker
 from translate.engine.converter import Converter
 from translate.engine.counts import PairCounts
-from translate.engine.linear import shipped
+from translate.engine.encoder import load_encoder
+from translate.engine.linear import fingerprint
+from translate.engine.network import shipped_network
+from translate.engine.scoring import Scorer
+from translate.engine.senses import Senses
 from translate.reference import Reference
 
 _VERSION = version("hanlex")
@@ -48,8 +54,7 @@ class Engines:
 
     @cached_property
     def _data(self) -> str:
-        weights = [shipped(model) for model in ("converter", "ranker", "register")]
-        return catalogue.digest(self.reference.digest, self._state, weights)
+        return catalogue.digest(self.reference.digest, self._state, fingerprint())
 
     def _converter(self, settings: evidence.Settings) -> Converter:
         dictionary = self.reference.dictionary
@@ -61,14 +66,19 @@ class Engines:
         ]
         return Converter(dictionary, [self.reference.loaded_terms, *users], settings)
 
+    @cached_property
+    def senses(self) -> Senses:
+        encoder = load_encoder(name) if (name := django_settings.HANLEX_ENCODER) else None
+        return Senses(self.reference.homographs(self.converter(evidence.Settings())), encoder)
+
+    @cached_property
+    def backward(self) -> BackwardRanker:
+        return BackwardRanker(self.ranker(SIMPLIFIED, ranker.Settings()))
+
     def _ranker(self, target: str, settings: ranker.Settings) -> ranker.Ranker:
         data, converter = self.reference, self.converter(evidence.Settings())
-        language = JAPANESE if target == JAPANESE else SIMPLIFIED
-        vocabulary = data.japanese if target == JAPANESE else data.chinese
-        sources = Sources(converter, data.bilingual, self.termbase, vocabulary, language)
-        return ranker.Ranker(
-            converter, sources, data.cooccurrence[settings.method], target, settings
-        )
+        scorer = Scorer(shipped_network(), data.adjustments)
+        return ranker.Ranker(data, converter, self.senses, self.termbase, scorer, target, settings)
 
 
 _shared = lru_cache(4)(Engines)

@@ -100,7 +100,7 @@ class _Filler(NamedTuple):
 
     def _propose_hanja(self, entry: Entry, term: EntryTerm) -> None:
         """The concept's other languages tell the sense better than the converter can."""
-        converter, fold = self.ranker.converter, self.ranker.sources.characters.fold
+        converter, fold = self.ranker.converter, self.ranker.library.characters.fold
         writings = write_term(converter, term.text, 1 + _ALTERNATIVES)
         if not has_han(writings[0].text):
             return

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import partial
+from typing import Any, Literal
 
 from django.db.models import QuerySet
 
@@ -21,20 +22,28 @@ from lexicon.limits import MAX_TERM_LENGTH, MAX_TEXT_LENGTH
 from lexicon.termbase.access import Actor
 from translate.composing import TermComposer
 from translate.engine import evidence, ranker
+from translate.engine.backward import BackwardRanker
+from translate.engine.senses import Document
 from translate.engine.writing import respace, write_term, write_text
 from translate.engines import engines_for
 from translate.models import Result
 
 TARGETS = (SIMPLIFIED, TRADITIONAL, JAPANESE)
+SOURCES = {KOREAN: (*TARGETS, ENGLISH)} | dict.fromkeys(
+    (SIMPLIFIED, TRADITIONAL, ENGLISH), (KOREAN,)
+)
 METHODS = ("learned", "paper")
 MOST_WRITINGS = 50
+
+Method = Literal["learned", "paper"]
 
 
 @dataclass(frozen=True)
 class Task:
     """With `terms`, each input is one term. No `glossaries` means all that may be read.
 
-    `english` is an equivalent of the Korean term, which settles a homonym.
+    `english` is an equivalent of the Korean term, which settles a homonym. With `document`, the
+    inputs are one text, and each is read in the light of those before it.
     """
 
     source: str = KOREAN
@@ -43,6 +52,7 @@ class Task:
     domain: str = ""
     glossaries: list[str] = field(default_factory=list)
     english: str = ""
+    document: bool = False
 
 
 class Translator:
@@ -53,20 +63,24 @@ class Translator:
         settings: ranker.Settings = ranker.Settings(),  # noqa: B008 - frozen
     ) -> None:
         self._actor, self._task = actor, task
-        self._source = parse_language(task.source, (KOREAN, ENGLISH))
-        targets = (*TARGETS, ENGLISH) if self._source == KOREAN else (KOREAN,)
-        self._target = parse_language(task.target, targets)
+        self._source = parse_language(task.source, tuple(SOURCES))
+        self._target = parse_language(task.target, SOURCES[self._source])
         check_text(task.domain, MAX_TERM_LENGTH)
         check_text(task.english, MAX_TERM_LENGTH)
         _check_share(settings.alpha, "alpha")
-        if not task.terms and (task.english or self._target not in TARGETS):
+        if not task.terms and (task.english or ENGLISH in (self._source, self._target)):
             raise InputError("with English, each input must be one term: give --terms")
         engines = engines_for(actor.chosen(task.glossaries))
         self._glossaries = [glossary.pk for glossary in engines.glossaries]
         self.signature = engines.signature(settings)
-        self._engine: ranker.Ranker | TermComposer
+        self._document = Document(task.domain) if task.document else None
+        self._engine: ranker.Ranker | BackwardRanker | TermComposer
         if self._target in TARGETS:
             self._engine = engines.ranker(self._target, settings)
+        elif self._source in TARGETS:
+            if settings.method == "paper":
+                raise InputError("the published method does not translate from Chinese")
+            self._engine = engines.backward
         else:
             self._engine = TermComposer(engines.glossaries, self._source)
             self.signature += f"|{self._engine.state}"
@@ -75,13 +89,13 @@ class Translator:
         """Not yet stored: `store` takes many at once."""
         engine, task = self._engine, self._task
         check_text(text, MAX_TERM_LENGTH if task.terms else MAX_TEXT_LENGTH)
-        if isinstance(engine, TermComposer):
-            terms = [engine.translate_term(text, task.domain)]
-        elif task.terms:
-            hanja = dictionary.settle(clean_term(text), task.english) if task.english else ""
+        if task.english and isinstance(engine, ranker.Ranker):
+            hanja = dictionary.settle(clean_term(text), task.english)
             terms = [engine.translate_term(text, task.domain, hanja)]
+        elif task.terms or isinstance(engine, TermComposer):
+            terms = [engine.translate_term(text, task.domain)]
         else:
-            terms = engine.translate_text(text, task.domain)
+            terms = engine.translate_text(text, task.domain, self._document)
         return Result(
             owner=self._actor.user,
             glossaries=self._glossaries,
@@ -107,7 +121,11 @@ class HanjaWriter:
             raise InputError("beta must be at least 0 and below 1")
         if not settings.data or not set(settings.data) <= set(evidence.DATA):
             raise InputError(f"data must be some of the letters {evidence.DATA}")
+        check_text(task.domain, MAX_TERM_LENGTH)
         engines = engines_for(actor.chosen(task.glossaries))
+        # The settings of the published method choose among spellings in their own way.
+        self._senses = engines.senses if settings == evidence.Settings() else None
+        self._document = Document(task.domain) if task.document else None
         self._converter, self._task, self._wide = engines.converter(settings), task, wide
         self.signature = engines.signature(settings)
 
@@ -115,13 +133,15 @@ class HanjaWriter:
         if not 1 <= n <= MOST_WRITINGS:
             raise InputError(f"the number of spellings must be from 1 to {MOST_WRITINGS}")
         check_text(text)
+        document = self._document or Document(self._task.domain)
+        choose = partial(self._senses.choose, document=document) if self._senses else None
         if english := self._task.english:
             settled = dictionary.settle(term := clean_term(text), english)
             writings = write_term(self._converter, respace(settled, term) if settled else text, n)
         elif self._task.terms:
-            writings = write_term(self._converter, text, n)
+            writings = write_term(self._converter, text, n, choose if self._task.domain else None)
         else:
-            writings = write_text(self._converter, text, n, self._wide)
+            writings = write_text(self._converter, text, n, self._wide, choose)
         spellings = [{"text": w.text, "probability": round(w.probability, 4)} for w in writings]
         return {"text": text, "spellings": spellings, "signature": self.signature}
 

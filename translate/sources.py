@@ -18,6 +18,7 @@ from lexicon.reference import catalogue, loading, packaged
 from lexicon.reference.loaders import LOADERS
 from lexicon.termbase.access import Actor
 from translate import reference
+from translate.training import KIND as RANKER
 
 KINDS = LOADERS | {"term-pairs": TERM_PAIRS, "parallel": PARALLEL, "treebank": TREEBANK}
 
@@ -53,10 +54,10 @@ def listed(actor: Actor) -> list[dict[str, Any]]:
             "rows": source.rows,
             "licence": licences.get(source.kind, source.licence),
             "loaded_at": source.loaded_at.isoformat(timespec="seconds"),
-            "removable": source.kind in KINDS,
+            "removable": source.kind not in licences,
         }
         for source in catalogue.sources()
-        if source.kind in KINDS or source.kind in licences
+        if source.kind in (*KINDS, *licences, RANKER)
     ]
 
 

@@ -58,7 +58,7 @@ class Engines:
 
     @cached_property
     def tagger(self) -> Tagger:
-        features, fitted = Features(self.dictionary), model.shipped()
+        features, fitted = Features(self.dictionary.chinese), model.shipped()
         if any(source.kind == "treebank" for source in self._sources):
             folder = self._folder("treebank", partial(_treebank, features), "treebank")
             fitted = fitted.joined(model.Model.read(folder / "tagger.npz"))

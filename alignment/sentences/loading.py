@@ -66,16 +66,12 @@ def _lessons(sentences: list[Sentence]) -> Iterator[Row]:
     current.tagger.prepare([sentence.zh for sentence in sentences])
     scored = Linker(current.dictionary, Memory()).score(sentences, learn=True)
     phrases.add(sentences, scored)
-    translated = {ko for ko, _ in phrases.pairs}
     lessons = {
         tables.sentence_pair: ((zh.text, ko.text) for zh, ko in sentences),
         tables.word_pair: word_pairs(scored.grid, scored.counts),
         tables.noun_pair: ((pair,) for pair in {p for s in sentences for p in noun_pairs(s.ko)}),
         tables.tag_context: current.guide.contexts(sentences, scored),
-        tables.phrase_pair: [
-            *((*pair, tally.count) for pair, tally in phrases.pairs.items()),
-            *((ko, "", phrases.korean[ko]) for ko in translated),
-        ],
+        tables.phrase_pair: phrases.counts(),
     }
     return ((table, row) for table, rows in lessons.items() for row in rows)
 

@@ -104,16 +104,19 @@ def _read(file: File, options: Options) -> Reading:
 
 def read_table(file: File, options: Options) -> tuple[Sheet, Layout, int]:
     """The rows of a table, what its columns hold, and how many comment rows were dropped."""
-    if sheets.is_workbook(file):
-        sheet = _choose_sheet(file, options)
-    else:
-        sheet = sheets.read_delimited(file, options.encoding, options.separator)
+    sheet = read_sheet(file, options)
     height = len(sheet.rows)
     if _is_omegat(file, sheet):
         sheet.rows = [row for row in sheet.rows if not row[1][0].startswith("#")]
     if not sheet.rows:
         raise InputError(f"{file.name} is empty")
     return sheet, lay_out(sheet.rows, options.columns, options.header), height - len(sheet.rows)
+
+
+def read_sheet(file: File, options: Options) -> Sheet:
+    if sheets.is_workbook(file):
+        return _choose_sheet(file, options)
+    return sheets.read_delimited(file, options.encoding, options.separator)
 
 
 def _is_omegat(file: File, sheet: Sheet) -> bool:

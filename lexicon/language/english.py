@@ -1,5 +1,6 @@
 """English words, reduced so that singular and plural meet."""
 
+import re
 from functools import lru_cache
 
 import regex
@@ -69,3 +70,23 @@ def singular(word: str) -> str:
 
 def lemmas(text: str) -> list[str]:
     return [singular(word) for word in WORD.findall(text.lower())]
+
+
+_ASIDE = re.compile(r"\([^()]*\)|\[[^]]*\]")
+_NO_MEANING = re.compile(r"surname|CL:|variant of|^see |^used in|radical|^Taiwan pr|^also |^abbr")
+_LATIN = re.compile(r"[a-z]+")
+_EMPTY_WORDS = frozenset(
+    lemmas("a an the to of in on for with and or sb sth one s be etc as by at up out fig lit abbr")
+)
+
+
+def meanings_in(gloss: str) -> list[str]:
+    """The meanings of a CC-CEDICT gloss, each as its content words in lower case and singular."""
+    senses = (sense.strip() for sense in _ASIDE.sub("", gloss).split(";"))
+    words = (
+        _LATIN.findall(s.partition(",")[0].lower()) for s in senses if not _NO_MEANING.search(s)
+    )
+    meant = (
+        " ".join([w for w in map(singular, found) if w not in _EMPTY_WORDS]) for found in words
+    )
+    return list(dict.fromkeys(filter(None, meant)))

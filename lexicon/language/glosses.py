@@ -7,6 +7,7 @@ import regex
 from lexicon.language.characters import CharacterTable
 from lexicon.language.scripts import HAN, SYLLABLE
 
+_WINDOW = 60
 _BRACKETED = regex.compile(
     rf" ?[(\[]((?:{HAN}|{SYLLABLE}| ){{1,40}})(?:[,:;][^()\[\]]{{0,80}})?[)\]]"
 )
@@ -20,6 +21,10 @@ class Gloss(NamedTuple):
     close: int
     hangul: str
     hanja: str
+
+    def around(self, text: str) -> str:
+        before = text[max(self.start - _WINDOW, 0) : self.start]
+        return f"{before} {text[self.close : self.close + _WINDOW]}"
 
 
 def find_glosses(text: str, characters: CharacterTable) -> list[Gloss]:

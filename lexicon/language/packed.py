@@ -2,7 +2,7 @@
 
 import mmap
 from array import array
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
@@ -12,12 +12,18 @@ import msgpack
 
 
 def pack(path: Path, mapping: Mapping[str, Any]) -> None:
-    keys = marisa_trie.Trie(mapping, num_tries=1)
-    keys.save(str(path.with_suffix(".keys")))
+    pack_stream(path, mapping.items())
+
+
+def pack_stream(path: Path, items: Iterable[tuple[str, Any]]) -> None:
+    """Each key once. Only the encoded values are held in memory."""
     encode = msgpack.Packer().pack
+    encoded = {key: encode(value) for key, value in items}
+    keys = marisa_trie.Trie(encoded, num_tries=1)
+    keys.save(str(path.with_suffix(".keys")))
     values = [b""] * len(keys)
     for key, number in keys.iteritems():
-        values[number] = encode(mapping[key])
+        values[number] = encoded[key]
     offsets = array("Q", accumulate(map(len, values), initial=1))
     path.with_suffix(".offsets").write_bytes(offsets.tobytes())
     path.with_suffix(".values").write_bytes(b"\0" + b"".join(values))  # mmap refuses empty files

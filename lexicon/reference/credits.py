@@ -49,6 +49,13 @@ FITTED_ON = (
         "The tagger’s weights",
         "CC BY-SA 3.0",
     ),
+    Credit(
+        "paraphrase-multilingual-MiniLM-L12-v2",
+        "Nils Reimers and Iryna Gurevych",
+        "Word vectors are distilled from it",
+        "Apache 2.0",
+    ),
+    Credit("Korean Wikipedia", "Wikipedia editors", "Word vectors", "CC BY-SA"),
     Credit("NTREX-128, FLORES-200", "Microsoft; Meta", "Weights", "CC BY-SA 4.0"),
     Credit(
         "TiDB documentation, OI Wiki, CMRC 2018, Chinese Wikipedia",

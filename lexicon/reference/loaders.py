@@ -11,9 +11,8 @@ _FACTS = (
 _SHARE_ALIKE = "CC BY-SA 4.0"
 
 DUMP_KINDS = ("wikipedia", "wikidata", "wiktionary", "nikl")
-# The kinds that state translations, and those that state spellings.
-LISTING_KINDS = ("titles", "articles", *DUMP_KINDS)
-SPELLING_KINDS = ("articles", *DUMP_KINDS)
+# The kinds that state translations.
+LISTING_KINDS = ("titles", *DUMP_KINDS)
 
 LOADERS = {
     "titles": Loader.into(tables.title, own.titles),

@@ -11,17 +11,20 @@ from translate.api.shapes import DirectedScope, Texts, answer, task_of, texts_of
 from translate.engine import evidence, ranker
 
 
-class Translating(Texts, DirectedScope):
+class _Reading(Texts):
     terms = serializers.BooleanField(default=False, help_text="Each text is one term.")
+    document = serializers.BooleanField(default=False, help_text="The texts are one document.")
     method = serializers.ChoiceField(service.METHODS, default="learned")
     english = serializers.CharField(default="", help_text="An equivalent that settles a homonym.")
 
 
-class Converting(Texts):
-    terms = serializers.BooleanField(default=False, help_text="Each text is one term.")
-    method = serializers.ChoiceField(service.METHODS, default="learned")
-    english = serializers.CharField(default="", help_text="An equivalent that settles a homonym.")
-    n_best = serializers.IntegerField(default=1)
+class Translating(_Reading, DirectedScope):
+    pass
+
+
+class Converting(_Reading):
+    domain = serializers.CharField(default="", allow_blank=True)
+    n_best = serializers.IntegerField(default=1, min_value=1, max_value=service.MOST_WRITINGS)
 
 
 class Candidate(Shape):

@@ -1,4 +1,4 @@
-"""Context similarity: the cosine between the company that two sets of characters keep."""
+"""The paper's context: the cosine between the company that two sets of characters keep."""
 
 import math
 from collections import Counter
@@ -30,21 +30,17 @@ def compile_context(folder: Path, sentences: Sequence[str]) -> None:
     presence = sparse.csr_array((np.ones(len(columns), np.float32), columns, starts), shape)
     vectors = (presence.T @ presence).toarray()
     np.fill_diagonal(vectors, 0)
-    # Raw counts, as published, make all common characters look alike. Mutual information does not.
-    totals = vectors.sum(axis=0) + 1
-    surprise = np.log((vectors + 1) / (np.outer(totals, totals / totals.sum()) + 1)).clip(0)
-    np.save(folder / "learned.npy", surprise @ surprise.T)
     # Rare company is noise, unless a character has no other.
     vectors[(vectors < _MIN_COUNT) & (vectors >= _MIN_COUNT).any(axis=1, keepdims=True)] = 0
-    np.save(folder / "paper.npy", vectors @ vectors.T)
+    np.save(folder / "products.npy", vectors @ vectors.T)
     (folder / "characters.txt").write_text("".join(index), "utf-8")
 
 
 class Cooccurrence:
-    def __init__(self, folder: Path, method: str = "learned") -> None:
+    def __init__(self, folder: Path) -> None:
         characters = (folder / "characters.txt").read_text("utf-8")
         self._index = {character: i for i, character in enumerate(characters)}
-        self.products = np.asarray(np.load(folder / f"{method}.npy", "r" if characters else None))
+        self.products = np.asarray(np.load(folder / "products.npy", "r" if characters else None))
 
     def indices(self, text: str) -> list[int]:
         return [self._index[character] for character in text if character in self._index]

@@ -74,12 +74,12 @@ class Converter:
             pieces = tuple(piece for part in best for piece in part.pieces)
             lowest = min(part.probability for part in best)
             return [Conversion("".join(part.hanja for part in best), lowest, pieces)]
-        if self.dictionary.is_native(hangul) and not self._settled(hangul):
+        if self.dictionary.is_native(hangul) and not self.settled(hangul):
             return [Conversion(hangul, 1.0, (Edge(hangul, hangul, 0.0),))]
         paths = self.paths(hangul, max(n, WIDTH), breaks, margin=_MARGIN if n <= WIDTH else inf)
         probabilities = softmax([score for score, _, _ in paths])
         ranked = [Conversion(t, p, e) for (_, t, e), p in zip(paths, probabilities, strict=True)]
-        if settled := self._settled(hangul):
+        if settled := self.settled(hangul):
             # What users wrote for exactly this term is not second-guessed.
             by_text = {conversion.hanja: conversion for conversion in ranked}
             first = [
@@ -136,7 +136,7 @@ class Converter:
             total.update({f"{kind}.{name}": value for name, value in features.items()})
         return dict(total)
 
-    def _settled(self, hangul: str) -> dict[str, float]:
+    def settled(self, hangul: str) -> dict[str, float]:
         if self.evidence.settings.method == "paper":
             return {}
         rows = self.evidence.rows(hangul)

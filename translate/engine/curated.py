@@ -1,5 +1,8 @@
 """What curators have said about a term: the translations they approved, and those they barred."""
 
+from collections.abc import Iterable
+from dataclasses import replace
+
 from lexicon.language.characters import CharacterTable
 from lexicon.language.chinese import to_simplified, to_traditional
 from lexicon.language.index import USABLE, Sense, match_key
@@ -46,6 +49,19 @@ def approved(
             ),
         )
     return list(found.values())
+
+
+def followed(
+    first: list[Candidate], suggested: Iterable[Candidate], senses: list[Sense], language: str
+) -> list[Candidate]:
+    """The approved candidates, and below them the suggestions that nobody has decided on."""
+    decided = {match_key(t, language) for t in {c.text for c in first} | barred(senses, language)}
+    ceiling = first[-1].confidence / 2 if first else 1.0
+    return first + [
+        replace(candidate, confidence=min(candidate.confidence, ceiling))
+        for candidate in suggested
+        if match_key(candidate.text, language) not in decided
+    ]
 
 
 def barred(senses: list[Sense], language: str) -> set[str]:

@@ -2,6 +2,7 @@
 
 import json
 import math
+import zlib
 from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.resources import files
@@ -15,6 +16,14 @@ def shipped(model: str) -> Weights:
     """Fitted by `python -m translate.fitting`."""
     weights: Weights = json.loads(files(__package__).joinpath(f"weights/{model}.json").read_bytes())
     return weights
+
+
+@cache
+def fingerprint(*names: str) -> int:
+    """Changes with these files of weights, by default with any."""
+    folder = files(__package__).joinpath("weights")
+    chosen = names or sorted(file.name for file in folder.iterdir())
+    return zlib.crc32(b"".join(folder.joinpath(name).read_bytes() for name in chosen))
 
 
 def dot(weights: Weights, features: Features) -> float:

@@ -1,137 +1,126 @@
 """The candidates for a term, with all the features that do not depend on where it stands."""
 
-from math import log1p
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from lexicon.language.index import Termbase
+from lexicon.language.languages import JAPANESE
 from lexicon.language.readings import plain_reading
 from lexicon.language.scripts import has_han
-from translate.engine.candidates import Draft, Reading, Sources, read
+from translate.engine.candidates import Cognates
+from translate.engine.composition import Composed, Composer
 from translate.engine.converter import Converter
-from translate.engine.linear import Features, Weights, dot
-from translate.engine.register import register
+from translate.engine.drafts import Draft, Reading, merged, read
+from translate.engine.equivalents import Equivalents
+from translate.engine.features import Describer
+from translate.engine.library import Library
+from translate.engine.linear import Features
 
-STATED = ("title", "name")
-_MOST_CANDIDATES = 10
+STATED = ("title", "name", "dictionary", "synonym")
 _PAPER_MARGIN = 2.0
-_TITLE_LEAD = 3.0
-_COMMON = 3.5  # Zipf
+_LIKELY_SPELLING = 0.15
 
 
 class Options(NamedTuple):
-    """The candidates for a term, and the features of the chance that none of them is right."""
+    """`term` has the features of the Korean, which hold for every draft."""
 
     hanja: str
     drafts: list[Draft]
-    none: Features
+    term: Features
 
 
 class Gatherer:
     def __init__(
-        self, converter: Converter, sources: Sources, weights: Weights, paper: bool
+        self, library: Library, converter: Converter, termbase: Termbase, language: str
     ) -> None:
-        self.converter, self.sources, self.weights, self.paper = converter, sources, weights, paper
+        vocabulary = library.japanese if language == JAPANESE else library.chinese
+        self.converter, self.vocabulary, self.language = converter, vocabulary, language
+        self._cognates = Cognates(converter.dictionary, vocabulary, language)
+        self._equivalents = Equivalents(library, language)
+        self._composer = Composer(library, self._cognates, self._equivalents, termbase)
+        self.describer = Describer(library, self._cognates)
 
-    def gather(self, term: str, hanja: str) -> Options:
+    def gather(self, term: str, hanja: str = "") -> Options:
         reading = read(self.converter, term, hanja)
-        merged: dict[str, Draft] = {}
-        for draft in self._drafts(reading, settled=bool(hanja)):
-            first = merged.setdefault(draft.text, draft)
-            first.hanja = first.hanja or draft.hanja
-            if draft.origin != "variant":
-                first.features = draft.features | first.features
-        drafts = list(merged.values())
-        korean = self.converter.dictionary.korean_frequency(reading.hangul)
-        for draft in drafts:
-            draft.features |= self._fluency(draft.text)
-            draft.features |= _likeness(draft, korean)
-            draft.features["score"] = dot(self.weights, draft.features)
-        if self.paper and drafts:
-            floor = max(draft.features["combination"] for draft in drafts) - _PAPER_MARGIN
-            drafts = [d for d in drafts if d.features["combination"] >= floor or d.origin in STATED]
-        drafts.sort(key=lambda draft: (-draft.features["score"], draft.text))
-        best, size = reading.writings[0].text, len(reading.hangul)
-        none = {
-            "none": 1.0,
-            "none_sino_korean": reading.sino_korean,
-            "none_length": min(size, 8),
-            "none_single": size == 1,
-            "none_spaced": " " in term,
-            "none_headword": self.converter.dictionary.is_headword(reading.hangul),
-            "none_korean": korean,
-        }
-        if not self.paper:
-            _put_titles_first(drafts, dot(self.weights, none))
-        return Options(best if has_han(best) else "", drafts[:_MOST_CANDIDATES], none)
+        composed = self._composer.compose(reading)
+        spelled = list(self._cognates.spelled(reading))
+        if hanja and spelled:
+            drafts = merged(self._of_one_sense(reading, spelled))
+        else:
+            drafts = merged(self._of_any_sense(term, reading, spelled, composed))
+        if drafts:
+            self.describer.compare(term, reading, drafts, composed)
+        return Options(_spelling(reading), drafts, self.describer.of_term(term, reading))
 
-    def _drafts(self, reading: Reading, settled: bool) -> list[Draft]:
-        sources, hangul = self.sources, reading.hangul
-        listed = list(sources.listed(hangul.lower()))
-        if self.paper and not settled:
-            return listed or list(sources.searched(hangul)) or list(sources.searched(hangul, False))
-        spelled = list(sources.spelled(reading))
-        varied = [variant for draft in spelled[:1] for variant in sources.varied(draft)]
-        if settled and spelled:
-            # A listing may be of another sense; one that shares no character with the gloss is.
-            listed = [
-                d for d in listed if len(set(d.text) & set(spelled[0].text)) > len(hangul) / 2
-            ]
-            searched = [d for d in sources.searched(hangul) if self._is_regional(d, spelled[0])]
-            return listed + spelled + searched + varied
+    def gather_as_published(self, term: str, hanja: str) -> Options:
+        """Titles, or else nouns through the character table, or else any characters."""
+        reading, search = read(self.converter, term, hanja), self._cognates.searched
+        drafts = merged(
+            (hanja and list(self._cognates.spelled(reading)))
+            or list(self._equivalents.listed(reading.hangul.lower()))
+            or list(search(reading.hangul))
+            or list(search(reading.hangul, False))
+        )
+        for draft in drafts:
+            draft.features |= self.describer.fluency(draft.text)
+        floor = max((draft.features["combination"] for draft in drafts), default=0) - _PAPER_MARGIN
+        kept = [d for d in drafts if d.features["combination"] >= floor or d.origin in STATED]
+        return Options(_spelling(reading), kept, {})
+
+    def _of_any_sense(
+        self, term: str, reading: Reading, spelled: list[Draft], composed: Composed
+    ) -> Iterator[Draft]:
+        cognates, equivalents, hangul = self._cognates, self._equivalents, reading.hangul
+        yield from equivalents.listed(key := hangul.lower())
+        yield from spelled
+        yield from equivalents.learned(key)
+        yield from equivalents.through_english(key, reading.sino_korean < 0.9 or len(key) > 2)
+        yield from composed.drafts
         # Only a handful of words are written with a linking ㅅ, and the dictionary has them all.
         linked = plain_reading(hangul) != hangul and self.converter.dictionary.is_headword(hangul)
-        searched = list(sources.searched(hangul)) if spelled and not linked else []
-        return listed + spelled + list(sources.composed(reading)) + searched + varied
+        if spelled and not linked:
+            yield from cognates.searched(hangul)
+        yield from self._near(spelled)
+        for draft in composed.drafts[:2]:
+            yield from cognates.resembling(draft)
+        names = (
+            {term.split(maxsplit=1)[0].removesuffix("의"), hangul[:-1], hangul[:-2]}
+            if composed.support[2:]
+            else ()
+        )
+        for name in sorted(
+            name
+            for name in names
+            if len(name) > 1 and not has_han(reading.writings[0].text[: len(name)])
+        ):
+            found = equivalents.mentioning(name)
+            yield from (d for d in found if any(c in composed.support[-1] for c in d.text[-2:]))
 
-    def _is_regional(self, searched: Draft, spelled: Draft) -> bool:
-        """Whether it may be the local way to write an unknown spelling, as 労働 is for 勞動."""
-        shared = sum(a == b for a, b in zip(searched.text, spelled.text, strict=False))
-        return spelled.text not in self.sources.vocabulary and shared == len(spelled.text) - 1
+    def _of_one_sense(self, reading: Reading, spelled: list[Draft]) -> Iterator[Draft]:
+        """A listing may be of another sense; one that shares little with the gloss is."""
+        hangul, best = reading.hangul, spelled[0]
+        for draft in self._equivalents.listed(hangul.lower()):
+            shared = len(set(draft.text) & set(best.text))
+            if draft.hanja == best.hanja or (not draft.hanja and shared > len(hangul) / 2):
+                yield draft
+        yield from spelled
+        for draft in self._cognates.searched(hangul) if best.text not in self.vocabulary else ():
+            # It may be the local way to write the spelling, as 労働 is for 勞動.
+            if (
+                sum(a == b for a, b in zip(draft.text, best.text, strict=False))
+                == len(best.text) - 1
+            ):
+                yield draft
+        yield from self._near(spelled)
 
-    def _fluency(self, text: str) -> Features:
-        vocabulary = self.sources.vocabulary
-        forward_model, backward_model = vocabulary.models
-        forward, backward = forward_model.score(text), backward_model.score(text[::-1])
-        word, size = vocabulary.get(text), len(text)
-        features = {
-            "forward": forward / size,
-            "backward": backward / size,
-            "combination": (forward + backward) / max(size - 1, 1),
-            "as_word": forward_model.score(text, whole=True) / (size + 1),
-            "frequency": word.frequency if word else 0.0,
-        }
-        if word:
-            return features | {
-                "attested": 1.0,
-                "attested_long": size > 2,
-                "attested_single": size == 1,
-                "glossed": bool(word.gloss),
-                "noun": word.pos.startswith("n"),
-                "verb": word.gloss.startswith("to "),
-                "adjective": word.pos.startswith(("a", "d", "z")),
-                "senses": log1p(word.gloss.count(";")),
-                "proper": word.pos.startswith(("nr", "ns")),
-            }
-        pairs = [text[i : i + 2] in vocabulary for i in range(size - 1)]
-        covered = sum(any(pairs[max(i - 1, 0) : i + 1]) for i in range(size))
-        return features | {"known_parts": covered / size, "unattested_short": size < 3}
-
-
-def _put_titles_first(drafts: list[Draft], none: float) -> None:
-    """The weights were fitted on terms that the titles lack, so they cannot say this."""
-    highest = max([none, *(draft.features["score"] for draft in drafts)])
-    for draft in drafts:
-        if draft.origin == "title" and not draft.hint:
-            draft.features["score"] = highest + _TITLE_LEAD
-    drafts.sort(key=lambda draft: -draft.features["score"])
+    def _near(self, spelled: list[Draft]) -> Iterator[Draft]:
+        for draft in spelled[:1]:
+            yield from self._cognates.varied(draft)
+            yield from self._cognates.resembling(draft) if len(draft.text) > 2 else ()
+        for draft in spelled[:2]:
+            if draft.features["converter"] >= _LIKELY_SPELLING:
+                yield from self._equivalents.synonyms(draft)
 
 
-def _likeness(draft: Draft, korean: float) -> Features:
-    """Words that mean the same are about as common in both languages."""
-    frequency, chance = draft.features["frequency"], draft.features.get("converter", 0.0)
-    features = {"variant_frequency": frequency * (draft.origin == "variant")}
-    if draft.hanja and draft.origin != "variant":
-        features["register"] = register(draft.hanja) / len(draft.hanja)
-    if korean:
-        both = max(min(korean, frequency) - _COMMON, 0)
-        return features | {"frequency_gap": abs(korean - frequency), "both_common": both * chance}
-    return features | {"too_common": max(frequency - _COMMON, 0)}
+def _spelling(reading: Reading) -> str:
+    return best if has_han(best := reading.writings[0].text) else ""

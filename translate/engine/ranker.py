@@ -1,30 +1,43 @@
 """Korean terms into Chinese or Japanese, after Lu, Nakazawa and Kurohashi (2015).
 
-Candidates are scored by weighted features. The paper's ranker is the setting that searches the
-character table alone and weighs only the language models and the context.
+A small network scores each candidate, and the chance that none is right. The paper's ranker is
+the setting that searches the character table alone and weighs language models and context.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+import numpy as np
+
 from lexicon.language.chinese import to_taiwan_glyphs, to_traditional
 from lexicon.language.glosses import find_glosses
-from lexicon.language.languages import KOREAN, TRADITIONAL
+from lexicon.language.index import Termbase
+from lexicon.language.korean import morphemes
+from lexicon.language.languages import JAPANESE, KOREAN, SIMPLIFIED, TRADITIONAL
 from lexicon.language.normalize import Normalized, clean_term, term_key
 from lexicon.language.scripts import has_han, has_hangul
 from translate.engine import curated
-from translate.engine.candidates import Draft, Sources
-from translate.engine.context import Context, Cooccurrence
+from translate.engine.context import Context
 from translate.engine.converter import Converter
-from translate.engine.linear import Features, Weights, dot, shipped, softmax
+from translate.engine.drafts import Draft
+from translate.engine.library import Library
+from translate.engine.linear import softmax
+from translate.engine.meanings import Vector
 from translate.engine.options import STATED, Gatherer, Options
-from translate.engine.spans import find_terms
+from translate.engine.scoring import Scorer, affinities, fits, is_simple
+from translate.engine.senses import Chances, Document, Senses
+from translate.engine.spans import Span, find_terms
 from translate.engine.terms import Candidate, Term
 
 # A spelling that no word list attests may be right, but must not look certain.
 UNATTESTED_CEILING = 0.6
 _SHOWN = ("converter", "frequency", "forward", "backward")
+_MOST_CANDIDATES = 10
+_CONTEXT_WEIGHT = 1.2
+_NEGLIGIBLE = 0.004
+_NEGLIGIBLE_GUESS = 0.012  # of a candidate that is no spelling of the term
 _REMEMBERED = 20_000
 
 
@@ -40,145 +53,171 @@ class _Prepared(NamedTuple):
     """All of a term's ranking but its context. Each candidate's confidence is its ceiling."""
 
     hanja: str
-    settled: bool
     approved: list[Candidate]
-    drafts: list[Draft]
-    scores: list[float]
     candidates: list[Candidate]
+    scores: list[float]
     certainty: float
+    affinities: Vector | None
 
 
 class Ranker:
     def __init__(
         self,
+        library: Library,
         converter: Converter,
-        sources: Sources,
-        cooccurrence: Cooccurrence,
-        target: str,
+        senses: Senses,
+        termbase: Termbase,
+        scorer: Scorer,
+        target: str = SIMPLIFIED,
         settings: Settings = Settings(),
-        weights: Weights | None = None,
     ) -> None:
-        self.converter, self.sources, self.cooccurrence = converter, sources, cooccurrence
-        self.target, self.paper = target, settings.method == "paper"
-        if self.paper:
-            weights = {"combination": settings.alpha, "context": 1 - settings.alpha}
-        self.weights = shipped("ranker") if weights is None else weights
-        self.options = Gatherer(converter, sources, self.weights, self.paper).gather
+        self.library, self.converter, self.senses = library, converter, senses
+        self.termbase, self.scorer, self.target = termbase, scorer, target
+        self._paper, self._alpha = settings.method == "paper", settings.alpha
+        language = JAPANESE if target == JAPANESE else SIMPLIFIED
+        self.gatherer = Gatherer(library, converter, termbase, language)
         self._prepared = lru_cache(_REMEMBERED)(self._prepare)
+        self._unplaced = lru_cache(_REMEMBERED)(self._without_context)
         self._is_listed = lru_cache(_REMEMBERED)(self._look_up)
 
     def translate_term(self, term: str, domain: str = "", hanja: str = "") -> Term:
         text = clean_term(term)
-        for gloss in find_glosses(text, self.sources.characters)[:1]:
+        for gloss in find_glosses(text, self.library.characters)[:1]:
             if gloss.close == len(text):
                 text, hanja = text[: gloss.end], text[: gloss.start] + gloss.hanja
-        found = self._rank(text, hanja, domain, None)
-        found.source = term
-        return found
+        chances = self.senses.alone(text, domain) if domain and not (hanja or self._paper) else None
+        return Term(term, *self._in_sense(self._prepared(text, hanja, domain, False), chances))
 
-    def translate_text(self, text: str, domain: str = "") -> list[Term]:
-        """The terms of a text from left to right, each in the context of those before it."""
-        line, context = Normalized.of(text), Context(self.cooccurrence)
-        characters, termbase = self.sources.characters, self.sources.termbase
-        terms = []
-        for start, end, hanja in find_terms(line.text, characters, termbase, self._is_listed):
-            term = self._rank(" ".join(line.text[start:end].split()), hanja, domain, context)
-            term.start, term.end = line.span(start, end)
-            term.source = text[term.start : term.end]
-            if term.candidates:
-                context.settle(term.candidates[0].text)
-            terms.append(term)
+    def translate_text(
+        self, text: str, domain: str = "", document: Document | None = None
+    ) -> list[Term]:
+        """The terms of a text from left to right. `document` holds the texts before it."""
+        line, terms = Normalized.of(text), []
+        context = Context(self.library.cooccurrence) if self._paper else None
+        for span, chances in self.find(line.text, document or Document(domain)):
+            key = " ".join(line.text[span.start : span.end].split()), span.hanja, domain, True
+            if context:
+                hanja, candidates = _after(self._prepared(*key), context, 1 - self._alpha)
+            elif chances:
+                hanja, candidates = self._in_sense(self._prepared(*key), chances)
+            else:
+                hanja, candidates = self._unplaced(*key)
+            start, end = line.span(span.start, span.end)
+            terms.append(Term(text[start:end], hanja, candidates, start, end))
         return terms
 
-    def features(self, options: Options, context: Context | None) -> list[Features]:
-        """What the place of a term adds to each candidate, and last to none of them."""
-        if context is None:
-            return [{} for _ in range(len(options.drafts) + 1)]
-        similar = zip(options.drafts, self._similarities(options.drafts, context), strict=True)
-        added = [_in_text(draft) | {"context": value} for draft, value in similar]
-        return [*added, {"none_text": 1.0}]
+    def find(self, text: str, document: Document) -> list[tuple[Span, Chances | None]]:
+        """The terms of normalised text, with the chances of the homographs' spellings."""
+        analysis = morphemes(text) if has_hangul(text) or has_han(text) else []
+        spans = find_terms(text, analysis, self.library.characters, self.termbase, self._is_listed)
+        unsettled = [span[:2] for span in spans if not (span.hanja or self._paper)]
+        chosen = self.senses.choose(text, analysis, unsettled, document) if unsettled else {}
+        return [(span, chosen.get(span[:2])) for span in spans]
+
+    def _affinities(self, term: str, drafts: Sequence[Draft]) -> Vector | None:
+        homograph = self.senses.homographs.get(term)
+        if not (homograph and drafts):
+            return None
+        vectors = np.array([self.gatherer.describer.meaning(draft.text) for draft in drafts])
+        return affinities(drafts, vectors, homograph)
 
     def _look_up(self, key: str) -> bool:
-        listed = self.sources.bilingual.look_up(key, self.sources.language)
+        listed = self.library.bilingual.look_up(key, self.gatherer.language)
         return bool(listed) or (len(key) > 3 and self.converter.dictionary.is_headword(key))
 
-    def _rank(self, term: str, hanja: str, domain: str, context: Context | None) -> Term:
-        ready = self._prepared(term, hanja, domain, context is not None)
-        similar = self._similarities(ready.drafts, context)
-        weight = self.weights.get("context", 0.0)
-        shares = softmax(
-            [s + weight * value for s, value in zip(ready.scores, similar, strict=True)]
-        )
-        suggested = [
-            Candidate(
-                c.text,
-                min(share * ready.certainty, c.confidence),
-                c.origin,
-                c.hanja,
-                c.scores | {"context": round(value, 3)} if value else c.scores,
-                c.parts,
-                c.gloss,
-            )
-            for c, share, value in zip(ready.candidates, shares, similar, strict=True)
-            if c.confidence
-        ]
-        candidates = ready.approved + sorted(suggested, key=lambda c: -c.confidence)
-        spelled = candidates and not ready.settled and candidates[0].origin in ("approved", "hanja")
-        return Term(term, (spelled and candidates[0].hanja) or ready.hanja, candidates)
+    def _without_context(self, *key: object) -> tuple[str, list[Candidate]]:
+        return self._in_sense(self._prepared(*key), None)
+
+    def _in_sense(self, ready: _Prepared, chances: Chances | None) -> tuple[str, list[Candidate]]:
+        if not chances or ready.affinities is None:
+            return _ranked(ready, [0.0] * len(ready.scores), 0.0)
+        fitting = fits(ready.affinities, chances).tolist()
+        ready = ready._replace(hanja=max(chances, key=chances.__getitem__))
+        return _ranked(ready, fitting, _CONTEXT_WEIGHT)
 
     def _prepare(self, term: str, hanja: str, domain: str, in_text: bool) -> _Prepared:
-        characters, termbase = self.sources.characters, self.sources.termbase
-        key = term_key(term)
+        characters, termbase, key = self.library.characters, self.termbase, term_key(term)
         if has_han(term):
             hanja = hanja or term.replace(" ", "")
             key = key if termbase.look_up(KOREAN, key) else term_key(characters.reading(term))
         senses = termbase.look_up(KOREAN, key)
         approved = curated.approved(senses, key, self.target, hanja, domain, characters)
-        korean = has_hangul(term) or has_han(term)
-        options = self.options(term, hanja) if korean else Options("", [], {})
-
-        alone = [draft.features["score"] for draft in options.drafts]
-        # In running text a translator often paraphrases, which says nothing against a term. So
-        # the text shares out the confidence, and the term alone decides how much there is.
-        doubt = 0.0 if self.paper else softmax([*alone, dot(self.weights, options.none)])[-1]
-        scores = [
-            d.features["score"] + in_text * dot(self.weights, _in_text(d)) for d in options.drafts
-        ]
+        if not (has_hangul(term) or has_han(term)):
+            options, scores, certainty = Options("", [], {}), [], 0.0
+        elif self._paper:
+            options, certainty = self.gatherer.gather_as_published(term, hanja), 1.0
+            scores = [self._alpha * draft.features["combination"] for draft in options.drafts]
+        else:
+            options = self.gatherer.gather(term, hanja)
+            scores, certainty = self.scorer.score(options, in_text and is_simple(term))
         if domain and (hinted := [i for i, d in enumerate(options.drafts) if d.hint == domain]):
-            scores[hinted[0]] = max(scores) + 1
+            scores[hinted[0]] = max(scores) + 2
 
-        candidates = [self._candidate(draft) for draft in options.drafts]
+        # A sentence or a domain may yet lift a homograph's unlikely sense.
+        tied = None if hanja or self._paper else self._affinities(term, options.drafts)
+        order = sorted(range(len(scores)), key=lambda i: (-scores[i], options.drafts[i].text))
+        kept = order[:_MOST_CANDIDATES]
+        kept += [i for i in order[len(kept) :] if tied is not None and tied[i].max() == 1]
+        candidates = [self._candidate(options.drafts[i]) for i in kept]
         decided = {candidate.text for candidate in approved} | curated.barred(senses, self.target)
+        ceiling = approved[-1].confidence / 2 if approved else 1.0
         for candidate in candidates:
-            ceiling = approved[-1].confidence / 2 if approved else 1.0
             candidate.confidence = min(
                 candidate.confidence, ceiling * (candidate.text not in decided)
             )
+            decided.add(candidate.text)
+        shares = softmax(scores)
         return _Prepared(
-            options.hanja, bool(hanja), approved, options.drafts, scores, candidates, 1 - doubt
+            options.hanja,
+            approved,
+            candidates,
+            [scores[i] for i in kept],
+            certainty * sum(shares[i] for i in kept),
+            None if tied is None else tied[kept],
         )
 
     def _candidate(self, draft: Draft) -> Candidate:
-        word, text = self.sources.vocabulary.get(draft.text), draft.text
+        word, text = self.gatherer.vocabulary.get(draft.text), draft.text
         if self.target == TRADITIONAL:
             known = word and word.traditional
             text = to_taiwan_glyphs(known) if known else to_traditional(text)
-        ceiling = 1.0 if word or draft.origin in STATED else UNATTESTED_CEILING
+        vouched = (
+            word
+            or draft.origin in STATED
+            or "used" in draft.features
+            or ("composed" in draft.features and draft.origin != "hanja")
+        )
         scores = {name: round(draft.features[name], 3) for name in _SHOWN if name in draft.features}
-        gloss = word.gloss if word else ""
+        gloss, ceiling = word.gloss if word else "", 1.0 if vouched else UNATTESTED_CEILING
         return Candidate(text, ceiling, draft.origin, draft.hanja, scores, draft.parts, gloss)
 
-    def _similarities(self, drafts: list[Draft], context: Context | None) -> list[float]:
-        if context is None or context.is_empty or not drafts:
-            return [0.0] * len(drafts)
-        similar = [context.similarity(draft.text) for draft in drafts]
-        mean = 0.0 if self.paper else sum(similar) / len(similar)
-        return [value - mean for value in similar]
+
+def _after(ready: _Prepared, context: Context, weight: float) -> tuple[str, list[Candidate]]:
+    """As published: in the company of the translations before it, which it then joins."""
+    ranked = _ranked(ready, [context.similarity(c.text) for c in ready.candidates], weight)
+    for best in ranked[1][:1]:
+        context.settle(best.text)
+    return ranked
 
 
-def _in_text(draft: Draft) -> Features:
-    return {
-        "text_frequency": draft.features["frequency"],
-        "text_stated": draft.origin in STATED,
-        "text_verb": draft.features.get("verb", 0.0),
-    }
+def _ranked(ready: _Prepared, context: list[float], weight: float) -> tuple[str, list[Candidate]]:
+    """The term's Hanja, and its candidates."""
+    shares = softmax([s + weight * value for s, value in zip(ready.scores, context, strict=True)])
+    suggested = [
+        Candidate(
+            c.text,
+            min(share * ready.certainty, c.confidence),
+            c.origin,
+            c.hanja,
+            c.scores | {"context": round(value, 3)} if value else c.scores,
+            c.parts,
+            c.gloss,
+        )
+        for c, share, value in zip(ready.candidates, shares, context, strict=True)
+        if c.confidence
+        and share * ready.certainty >= (_NEGLIGIBLE if c.origin == "hanja" else _NEGLIGIBLE_GUESS)
+    ]
+    suggested.sort(key=lambda candidate: -candidate.confidence)
+    candidates = ready.approved + suggested[:_MOST_CANDIDATES]
+    spelled = candidates and candidates[0].origin in ("approved", "hanja") and candidates[0].hanja
+    return spelled or ready.hanja, candidates

@@ -6,11 +6,10 @@ from typing import NamedTuple
 from lexicon.language.characters import CharacterTable
 from lexicon.language.glosses import find_glosses
 from lexicon.language.index import Termbase
-from lexicon.language.korean import Morpheme, morphemes
+from lexicon.language.korean import Morpheme
 from lexicon.language.languages import KOREAN
 from lexicon.language.matching import find_matches
 from lexicon.language.normalize import term_key
-from lexicon.language.scripts import has_han, has_hangul
 from lexicon.limits import MAX_TERM_LENGTH
 
 _HEADS = frozenset({"NNG", "NNP", "SH"})
@@ -28,12 +27,13 @@ class Span(NamedTuple):
 
 
 def find_terms(
-    text: str, characters: CharacterTable, termbase: Termbase, is_listed: Callable[[str], bool]
+    text: str,
+    analysis: Sequence[Morpheme],
+    characters: CharacterTable,
+    termbase: Termbase,
+    is_listed: Callable[[str], bool],
 ) -> list[Span]:
     """Words apart are one term only if they are approved so, or `is_listed` knows their key."""
-    if not (has_hangul(text) or has_han(text)):
-        return []
-    analysis = morphemes(text)
     glosses = find_glosses(text, characters)
     hidden = {i for gloss in glosses for i in range(gloss.end, gloss.close)}
     nouns = list(_join(text, list(_compounds(analysis, hidden)), is_listed))

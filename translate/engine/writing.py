@@ -1,6 +1,6 @@
 """Whole lines in mixed script: which syllables to convert, and which are settled already."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from heapq import nlargest
 from itertools import accumulate, groupby
 from typing import NamedTuple
@@ -22,6 +22,8 @@ _GRAMMATICAL = ("J", "E", "XSV", "XSA", "VCP")
 _WORDS = regex.compile(rf"{SYLLABLE}+(?: {SYLLABLE}+)*")
 
 Span = tuple[int, int]
+Chosen = Mapping[Span, Mapping[str, float]]
+Choose = Callable[[str, Sequence[Morpheme], Sequence[Span]], Chosen]
 
 
 class Writing(NamedTuple):
@@ -29,18 +31,22 @@ class Writing(NamedTuple):
     probability: float
 
 
-def write_text(converter: Converter, text: str, n: int = 1, wide: bool = True) -> list[Writing]:
+def write_text(
+    converter: Converter, text: str, n: int = 1, wide: bool = True, choose: Choose | None = None
+) -> list[Writing]:
     """Running text, in which only words of the chosen parts of speech may change."""
     line = Normalized.of(text)
     found = morphemes(line.text) if has_hangul(line.text) else []
-    spans = _convertible(line.text, found, _WIDE if wide else _NOUNS)
-    return _write(converter, line, list(spans), n)
+    spans = list(_convertible(line.text, found, _WIDE if wide else _NOUNS))
+    return _write(converter, line, spans, n, choose(line.text, found, spans) if choose else {})
 
 
-def write_term(converter: Converter, term: str, n: int = 1) -> list[Writing]:
+def write_term(
+    converter: Converter, term: str, n: int = 1, choose: Choose | None = None
+) -> list[Writing]:
     line = Normalized.of(term)
     spans = [words.span() for words in _WORDS.finditer(_without(line.text, particles(line.text)))]
-    return _write(converter, line, spans, n)
+    return _write(converter, line, spans, n, choose(line.text, [], spans) if choose else {})
 
 
 def particles(term: str) -> list[Span]:
@@ -78,7 +84,9 @@ def _spell_side(
     return [Writing(side.replace(words, t), p) for t, p in spell(converter, words, n, senses)]
 
 
-def _write(converter: Converter, line: Normalized, spans: Sequence[Span], n: int) -> list[Writing]:
+def _write(
+    converter: Converter, line: Normalized, spans: Sequence[Span], n: int, chosen: Chosen
+) -> list[Writing]:
     glosses = find_glosses(line.text, converter.dictionary.characters)
     senses = {gloss.hangul: gloss.hanja for gloss in reversed(glosses) if len(gloss.hangul) > 1}
     text = list(line.text)
@@ -89,7 +97,10 @@ def _write(converter: Converter, line: Normalized, spans: Sequence[Span], n: int
     for start, end in spans:
         for words in _WORDS.finditer(pinned, start, end):
             segments.append([Writing(pinned[done : words.start()], 1.0)])
-            segments.append(spell(converter, words[0], n, senses))
+            if (chances := chosen.get(words.span())) and words[0] not in senses:
+                segments.append([Writing(*spelling) for spelling in chances.items()])
+            else:
+                segments.append(spell(converter, words[0], n, senses))
             done = words.end()
     segments.append([Writing(pinned[done:], 1.0)])
     return [Writing(line.rewrite(text), p) for text, p in _combine(segments, n)]

@@ -3,32 +3,58 @@ import json
 import tempfile
 from pathlib import Path
 
+import numpy as np
+
 import alignment.engine
 from lexicon.memory import without_collection
 from translate import engine
-from translate.engine.linear import Weights, shipped
+from translate.engine.encoder import FITTED_WITH, load_encoder
+from translate.engine.linear import Weights
+from translate.fitting.backward import fit_backward
 from translate.fitting.converter import fit_converter
 from translate.fitting.data import OpenData, Packaged
+from translate.fitting.meanings import fit_meanings
 from translate.fitting.ranker import fit_ranker
 from translate.fitting.register import fit_register
+from translate.fitting.senses import fit_senses
 from translate.fitting.tagger import fit_aligner_and_tagger
+
+_WEIGHTS = Path(engine.__file__).parent / "weights"
+# Each rests on those before it.
+_MODELS = (
+    *("register", "converter", "sentences", "meanings"),
+    *("senses", "senses-encoder", "ranker", "backward"),
+)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser("python -m translate.fitting")
-    parser.add_argument("model", choices=["register", "converter", "sentences", "ranker"])
+    parser.add_argument("model", choices=_MODELS)
     parser.add_argument("data", type=Path, help="a folder with eval/ and corpora/")
     arguments = parser.parse_args()
     with without_collection(), tempfile.TemporaryDirectory() as scratch:
-        inputs = Packaged.read(), OpenData(arguments.data), Path(scratch)
-        if arguments.model == "register":
-            _save("register", fit_register(*inputs[:2]))
-        elif arguments.model == "converter":
-            _save("converter", fit_converter(*inputs))
-        elif arguments.model == "sentences":
-            _save_sentences(*inputs)
-        else:
-            _save("ranker", fit_ranker(*inputs, shipped("converter")))
+        fit(arguments.model, Packaged.read(), OpenData(arguments.data), Path(scratch))
+
+
+def fit(model: str, packaged: Packaged, data: OpenData, scratch: Path) -> None:
+    match model:
+        case "register":
+            _save(model, fit_register(packaged, data))
+        case "converter":
+            _save(model, fit_converter(packaged, data, scratch))
+        case "sentences":
+            _save_sentences(packaged, data, scratch)
+        case "meanings":
+            arrays = fit_meanings(packaged, data, load_encoder(FITTED_WITH).encode)
+            np.savez_compressed(_WEIGHTS / "meanings.npz", **arrays)
+        case "senses":
+            _save(model, fit_senses(packaged, data, scratch))
+        case "senses-encoder":
+            _save(model, fit_senses(packaged, data, scratch, load_encoder(FITTED_WITH)))
+        case "ranker":
+            fit_ranker(packaged, data, scratch).save(_WEIGHTS / "ranker.npz")
+        case "backward":
+            _save(model, fit_backward(packaged, data, scratch))
 
 
 def _save_sentences(packaged: Packaged, data: OpenData, scratch: Path) -> None:
@@ -41,7 +67,7 @@ def _save_sentences(packaged: Packaged, data: OpenData, scratch: Path) -> None:
 
 
 def _save(model: str, weights: Weights) -> None:
-    path = Path(engine.__file__).parent / f"weights/{model}.json"
+    path = _WEIGHTS / f"{model}.json"
     path.write_text(json.dumps(weights, indent=0, ensure_ascii=False) + "\n", "utf-8")
 
 

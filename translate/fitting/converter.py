@@ -11,9 +11,9 @@ from lexicon.language.scripts import HAN_RUN, HANGUL_RUN, is_hangul
 from translate.engine.converter import WIDTH, Converter, paper_weights
 from translate.engine.counts import Pair, PairCounts, Weigh, constituents
 from translate.engine.linear import Features
+from translate.engine.softmax import Choice, fit
 from translate.fitting.data import OpenData, Packaged, is_measured
 from translate.fitting.fields import make_fields
-from translate.fitting.softmax import Choice, fit
 
 _EXAMPLES_PER_FIELD = 130
 # Each round sees only the mistakes of the earlier ones, so the first must not move far.

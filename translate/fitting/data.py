@@ -9,7 +9,9 @@ from pathlib import Path
 
 from alignment.engine.words.dictionary import WordDictionary, compile_listed, compile_words
 from lexicon.language.characters import Character, CharacterTable
+from lexicon.language.glosses import find_glosses
 from lexicon.language.languages import SIMPLIFIED
+from lexicon.language.normalize import normalize
 from lexicon.language.scripts import HANGUL_RUN
 from lexicon.reference.sources import cldr, libhangul, thesaurus, vocabulary
 from lexicon.reference.sources.characters import build_characters
@@ -41,7 +43,7 @@ class Packaged:
         return cls(words, chinese, frequencies, list(names), readings, CharacterTable(readings))
 
     def word_dictionary(self, folder: Path, titles: Iterable[Title]) -> WordDictionary:
-        folder.mkdir()
+        folder.mkdir(exist_ok=True)
         chinese = [(word.simplified, word.frequency, word.pos, word.gloss) for word in self.chinese]
         classes, pinyin = thesaurus.read_classes(), thesaurus.read_pinyin()
         compile_words(folder, chinese, classes, pinyin, [w[:3] for w in self.words], self.readings)
@@ -76,6 +78,18 @@ class OpenData:
 
     def chinese_sentences(self) -> list[str]:
         return self._text("zh-sentences.txt.gz").splitlines()
+
+    def korean_paragraphs(self) -> list[str]:
+        lines = self._text("kowiki-articles.txt.gz").splitlines()
+        return [line for line in lines if line.endswith("다.")]
+
+    def glosses(self, packaged: Packaged) -> list[tuple[str, str, str, str]]:
+        """The rows of the table `spelling` that loading the articles gives."""
+        return [
+            (gloss.hangul, gloss.hanja, "", gloss.around(text))
+            for text in map(normalize, self._text("kowiki-articles.txt.gz").splitlines())
+            for gloss in find_glosses(text, packaged.characters)
+        ]
 
     def sentence_pairs(self) -> Iterator[tuple[str, str]]:
         for line in self._text("parallel-zh-ko.txt.gz").splitlines()[-_OPEN_SENTENCES:]:

@@ -20,7 +20,7 @@ def fit_aligner_and_tagger(
     dictionary: WordDictionary, data: OpenData, scratch: Path
 ) -> tuple[Weights, Model]:
     """Each needs the other, so a first tagger learns from the Chinese alone."""
-    rows, features = data.table("sentences-zh-ko.tsv"), Features(dictionary)
+    rows, features = data.table("sentences-zh-ko.tsv"), Features(dictionary.chinese)
     sentences, tags = (
         [cut(zh, ko, True) for _, zh, ko, *_ in rows],
         [row[4].split() for row in rows],

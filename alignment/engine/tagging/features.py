@@ -1,6 +1,6 @@
 """What the tagger sees of a word and of those around it. A feature is known by a 64-bit hash."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from hashlib import blake2b
 
@@ -8,7 +8,7 @@ import numpy as np
 import regex
 
 from alignment.engine.compiled import Array
-from alignment.engine.words.dictionary import WordDictionary
+from alignment.engine.words.dictionary import ChineseWord
 
 _TRAITS = (
     *("word", "pos", "shape", "first", "last", "ends", "first_pos", "last_pos", "gloss"),
@@ -56,8 +56,8 @@ def is_hinted(keys: Array) -> Array:
 
 
 class Features:
-    def __init__(self, dictionary: WordDictionary) -> None:
-        self._dictionary, self._hashed = dictionary, lru_cache(100_000)(hashed)
+    def __init__(self, look_up: Callable[[str], ChineseWord]) -> None:
+        self._look_up, self._hashed = look_up, lru_cache(100_000)(hashed)
         self._traits = lru_cache(50_000)(self._describe)
 
     def of(self, sentences: Sequence[Sequence[str]], hints: Sequence[Sequence[str]] = ()) -> Array:
@@ -84,7 +84,7 @@ class Features:
         return keys
 
     def _describe(self, word: str) -> list[int]:
-        look_up = self._dictionary.chinese
+        look_up = self._look_up
         entry, first, last = look_up(word), look_up(word[:1]), look_up(word[-1:])
         shape = word
         for pattern, symbol in _SHAPES:

@@ -16,6 +16,7 @@ from alignment.engine.words.sentences import Side
 
 _AT_ONCE = 2_000
 _NEGLIGIBLE = 0.02
+_NOUN_MARGIN = 1.0
 _EVEN_SAY = 24_000  # words
 
 
@@ -55,6 +56,14 @@ class Model(NamedTuple):
             tags = iter(self.chances(chunk, features).argmax(axis=1).tolist())
             for side in chunk:
                 side.tags[:] = [TAGS[next(tags)] for _ in side.keys]
+
+    def nominal(self, words: Sequence[str], features: Features) -> list[bool]:
+        """Whether each word, by itself, may well be a noun. It needs no compiled loop."""
+        keys, known = features.of([[word] for word in words]), self.field.keys
+        rows = np.searchsorted(known, keys).clip(max=len(known) - 1)
+        scores = sum(self.field.weights[column] for column in (rows * (known[rows] == keys)).T)
+        nouns = np.asarray(scores)[:, [TAGS.index("NOUN"), TAGS.index("PROPN")]].max(axis=1)
+        return list(map(bool, nouns >= np.max(scores, axis=1) - _NOUN_MARGIN))
 
     def joined(self, other: "Model") -> "Model":
         """The other's say grows with its size. A treebank has no Korean, so those weights stay."""

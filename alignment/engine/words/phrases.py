@@ -60,6 +60,11 @@ class Phrases:
                 example = abs(len(ko.text) - _IDEAL_EXAMPLE), zh.text, ko.text
                 tally.examples = sorted({*tally.examples, example})[:_EXAMPLES]
 
+    def counts(self) -> Iterator[tuple[str, str, int]]:
+        """(Korean, Chinese, times), and without Chinese all the uses of the Korean."""
+        yield from ((*pair, tally.count) for pair, tally in self.pairs.items())
+        yield from ((ko, "", self.korean[ko]) for ko in sorted({ko for ko, _ in self.pairs}))
+
 
 def _noun_phrases(ko: Side) -> Iterator[tuple[Span, Span, bool]]:
     """The first and last word of each, and whether it is a whole run of nouns."""

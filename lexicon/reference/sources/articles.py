@@ -29,7 +29,6 @@ _FIRST_NAME = regex.compile(r"[^(,]*?(?= ?\(|,| 또는 | 혹은 )")
 _NOUNS = regex.compile(
     rf"(?<!\S)({SYLLABLE}{{2}}) (?=({SYLLABLE}{{2}})(?:[의을를은는이가에와과]|\b))"
 )
-_WINDOW = 60
 _MOST_PAIRS_HELD = 300_000
 
 
@@ -50,12 +49,10 @@ def read(paths: Sequence[Path], options: Options, loaded: Loaded) -> Iterator[Ro
 
 
 def glosses(paragraph: str) -> Iterator[Row]:
-    for start, end, close, hangul, hanja in find_glosses(paragraph, published_characters()):
-        around = (
-            f"{paragraph[max(start - _WINDOW, 0) : start]} {paragraph[close : close + _WINDOW]}"
-        )
-        if len(hangul) > 1:
-            yield from facts.spelling(paragraph[start:end], hanja, context=around)
+    for gloss in find_glosses(paragraph, published_characters()):
+        if len(gloss.hangul) > 1:
+            korean = paragraph[gloss.start : gloss.end]
+            yield from facts.spelling(korean, gloss.hanja, context=gloss.around(paragraph))
 
 
 def synonyms(title: str, definition: str) -> Iterator[Row]:

@@ -38,7 +38,8 @@ def _korean(entry: Entry) -> Iterator[Row]:
     word = entry["word"].replace("^", "")
     written = [form["form"] for form in entry.get("forms", ()) if "hanja" in form.get("tags", ())]
     origins = " ".join([entry.get("etymology_text", ""), *entry.get("etymology_texts", ())])
-    written += ["".join(runs := HAN_RUN.findall(origins)), *runs]
+    runs = HAN_RUN.findall(origins)
+    written += ["".join(runs), *runs]
     hanja = next(filter(None, (facts.spelled(word, han) for han in written)), "")
     yield from facts.spelling(word, hanja)
     for sense in entry.get("senses", ()):

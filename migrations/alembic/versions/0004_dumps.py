@@ -1,7 +1,7 @@
-"""What the large public sources give, and each source's licence."""
+"""What the large public sources give, each source's licence, and a team's own weights."""
 
 from alembic import op
-from sqlalchemy import Column, Integer, Text
+from sqlalchemy import REAL, Column, Integer, Text
 
 revision = "0004"
 down_revision = "0003"
@@ -11,6 +11,7 @@ _TABLES = {
     "synonym": "ko other",
     "spelling": "hangul hanja field context",
     "chinese_gloss": "zh english",
+    "ranker_term": "checksum",
 }
 
 
@@ -19,5 +20,12 @@ def upgrade() -> None:
         columns = [Column(name, Text, nullable=False) for name in names.split()]
         owner = Column("source_id", Integer, nullable=False)
         op.create_table(table, owner, *columns, schema="reference")
+    op.create_table(
+        "ranker_weight",
+        Column("source_id", Integer, nullable=False),
+        Column("feature", Text, nullable=False),
+        Column("weight", REAL, nullable=False),
+        schema="reference",
+    )
     licence = Column("licence", Text, nullable=False, server_default="")
     op.add_column("source", licence, schema="reference")

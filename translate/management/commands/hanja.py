@@ -13,6 +13,8 @@ class Command(base.Command):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("text", nargs="*", help="default: the lines of standard input")
         parser.add_argument("--terms", action="store_true", help="each line is one term")
+        parser.add_argument("--domain", default="", help="prefer the senses of this domain")
+        parser.add_argument("--document", action="store_true", help="the lines are one text")
         parser.add_argument("--english", default="", help="an equivalent that settles a homonym")
         parser.add_argument("--n-best", type=int, default=1, metavar="N", help="separated by tabs")
         parser.add_argument("--json", action="store_true", help="with probabilities")

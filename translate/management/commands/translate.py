@@ -2,6 +2,7 @@ from argparse import ArgumentParser
 from typing import Any
 
 from lexicon.language.normalize import clean_term
+from lexicon.language.scripts import has_han
 from lexicon.management import base
 from lexicon.termbase.access import COMMAND_LINE
 from translate import service
@@ -20,6 +21,7 @@ class Command(base.Command):
         base.add_languages(parser)
         parser.add_argument("--terms", action="store_true", help="each line is one term")
         parser.add_argument("--domain", default="", help="prefer the senses of this domain")
+        parser.add_argument("--document", action="store_true", help="the lines are one text")
         parser.add_argument("--english", default="", help="an equivalent that settles a homonym")
         parser.add_argument("--json", action="store_true", help="one line out for each line in")
         parser.add_argument("--no-store", action="store_true", help="do not keep the results")
@@ -56,7 +58,7 @@ def _row(term: dict[str, Any]) -> list[str]:
     if not term["candidates"]:
         return [*row, "-", "", "", ""]
     best, *others = term["candidates"]
-    rest = (" " if term["hanja"] else ", ").join(
+    rest = (" " if has_han(best["text"]) else ", ").join(
         candidate["text"] for candidate in others[:_OTHERS_SHOWN]
     )
     if best["parts"] and not term["hanja"]:

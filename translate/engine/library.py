@@ -1,0 +1,192 @@
+"""All that the engines read: compiled from the reference tables, and opened on first need."""
+
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from lexicon.language.characters import CharacterTable
+from lexicon.language.languages import JAPANESE, KOREAN, SIMPLIFIED
+from lexicon.language.normalize import term_key
+from lexicon.language.scripts import HANGUL_RUN
+from translate.engine.bilingual import Bilingual, Listed, Listing, compile_bilingual, compile_usage
+from translate.engine.context import Cooccurrence, compile_context
+from translate.engine.converter import Converter
+from translate.engine.dictionary import Dictionary, Frequencies, compile_dictionary
+from translate.engine.homographs import Homographs, compile_company, compile_kin
+from translate.engine.meanings import shipped_meanings
+from translate.engine.neighbours import Neighbours, compile_neighbours
+from translate.engine.parts import Parts, compile_parts
+from translate.engine.pivot import Pivot, compile_pivot
+from translate.engine.vocabulary import (
+    Vocabulary,
+    Word,
+    chinese_words,
+    compile_models,
+    compile_words,
+)
+
+_STATING = ("name", "title", "equivalent")
+_MOST_MODELLED_TITLES = 300_000
+
+
+class Library(ABC):
+    """Tables go by their names in the schema `reference`."""
+
+    characters: CharacterTable
+    published: CharacterTable  # without corrections, which are laid over what is compiled
+
+    @abstractmethod
+    def rows(self, table: str) -> Iterable[Any]: ...
+
+    @abstractmethod
+    def folder(self, name: str, build: Callable[[Path], None], *tables: str) -> Path:
+        """What `build` made from the packaged data and these loaded tables."""
+
+    def corrected_spellings(self) -> dict[str, dict[str, bool]]:
+        return {}
+
+    def corrected_titles(self) -> dict[str, list[tuple[Listing, bool]]]:
+        return {}
+
+    def homographs(self, converter: Converter) -> Homographs:
+        return Homographs(converter, self.chinese, shipped_meanings(), self.kin, self.company)
+
+    def own_models(self) -> list[Path]:
+        return []
+
+    def prepare(self) -> None:
+        """Compile whatever is missing, so that no request waits for it."""
+        _ = self.dictionary, self.bilingual, self.parts, self.pivot, self.kin, self.company
+        _ = self.chinese, self.japanese, self.cooccurrence, self.neighbours
+
+    @cached_property
+    def dictionary(self) -> Dictionary:
+        return Dictionary(self._spellings, self.characters, self.corrected_spellings())
+
+    @cached_property
+    def bilingual(self) -> Bilingual:
+        def listed(folder: Path) -> None:
+            names, titles, stated, pairs = map(self.rows, (*_STATING, "term_pair"))
+            compile_bilingual(folder, Listed(names, titles, stated, self._synonyms(), pairs))
+
+        return Bilingual(
+            self.folder("bilingual", listed, "title", "equivalent", "synonym", "term_pair"),
+            self.folder(
+                "usage", lambda f: compile_usage(f, self.rows("phrase_pair")), "phrase_pair"
+            ),
+            self.corrected_titles(),
+        )
+
+    @cached_property
+    def parts(self) -> Parts:
+        def build(folder: Path) -> None:
+            listed = Listed(*map(self.rows, _STATING)).listings()
+            pairs = ((ko, found.text) for ko, found in listed if found.language == SIMPLIFIED)
+            compile_parts(folder, pairs, self.published)
+
+        return Parts(self.folder("parts", build, "title", "equivalent"))
+
+    @cached_property
+    def pivot(self) -> Pivot:
+        def packaged(folder: Path) -> None:
+            words = self.rows("chinese_word")
+            compile_pivot(folder, ((zh, gloss, zipf) for zh, _, zipf, _, gloss in words if gloss))
+
+        def loaded(folder: Path) -> None:
+            compile_pivot(folder, ((zh, gloss, 0) for zh, gloss in self.rows("chinese_gloss")))
+
+        return Pivot(
+            self.folder("english", packaged), self.folder("english-loaded", loaded, "chinese_gloss")
+        )
+
+    @cached_property
+    def kin(self) -> Path:
+        def build(folder: Path) -> None:
+            words = (row[0] for row in self.rows("hanja_word"))
+            compile_kin(
+                folder, words, Dictionary(self._spellings, self.published), shipped_meanings()
+            )
+
+        return self.folder("kin", build)
+
+    @cached_property
+    def neighbours(self) -> Neighbours:
+        def build(folder: Path) -> None:
+            words = [*self._frequencies(KOREAN), *(row[0] for row in self.rows("hanja_word"))]
+            compile_neighbours(folder, words, shipped_meanings())
+
+        return Neighbours(self.folder("neighbours", build))
+
+    @cached_property
+    def company(self) -> Path:
+        def build(folder: Path) -> None:
+            dictionary = Dictionary(self._spellings, self.published)
+            compile_company(folder, self.rows("spelling"), dictionary, shipped_meanings())
+
+        return self.folder("company", build, "spelling")
+
+    @cached_property
+    def chinese(self) -> Vocabulary:
+        def words(folder: Path) -> None:
+            compile_words(folder, chinese_words(self.rows("chinese_word"), self.rows("word_class")))
+
+        def models(folder: Path) -> None:
+            titles = sorted(zh for _, zh, _ in self.rows("title"))
+            sample = titles[:: len(titles) // _MOST_MODELLED_TITLES + 1]
+            compile_models(
+                folder, self._frequencies(SIMPLIFIED).items(), self._sentences() + sample
+            )
+
+        paths = self.own_models() or _models(
+            self.folder("chinese-models", models, "sentence", "title")
+        )
+        return Vocabulary(self.folder("chinese-words", words), *paths)
+
+    @cached_property
+    def japanese(self) -> Vocabulary:
+        def build(folder: Path) -> None:
+            frequencies = self._frequencies(JAPANESE)
+            compile_words(folder, {word: Word(zipf) for word, zipf in frequencies.items()})
+            compile_models(folder, frequencies.items(), [])
+
+        folder = self.folder("japanese", build)
+        return Vocabulary(folder, *_models(folder))
+
+    @cached_property
+    def cooccurrence(self) -> Cooccurrence:
+        return Cooccurrence(
+            self.folder("context", lambda f: compile_context(f, self._sentences()), "sentence")
+        )
+
+    @cached_property
+    def _spellings(self) -> Path:
+        def build(folder: Path) -> None:
+            frequencies = Frequencies(*map(self._frequencies, (KOREAN, SIMPLIFIED, JAPANESE)))
+            words = sorted(row[:3] for row in self.rows("hanja_word"))
+            names = [run for row in self.rows("name") for run in HANGUL_RUN.findall(row[2])]
+            compile_dictionary(folder, words, self.published, frequencies, names)
+
+        return self.folder("dictionary", build)
+
+    def _sentences(self) -> list[str]:
+        return [text for (text,) in self.rows("sentence")]
+
+    def _synonyms(self) -> Iterable[tuple[str, str]]:
+        names = defaultdict(list)
+        for korean, main in self.rows("synonym"):
+            names[term_key(main)].append(korean)
+        for korean, chinese, hint in self.rows("title") if names else ():
+            main = term_key(f"{korean} ({hint})" if hint else korean)
+            yield from ((synonym, chinese) for synonym in names.get(main, ()))
+
+    def _frequencies(self, language: str) -> dict[str, float]:
+        if language == SIMPLIFIED:
+            return dict(sorted((row[0], row[2]) for row in self.rows("chinese_word")))
+        return dict(sorted(row[1:] for row in self.rows("word_frequency") if row[0] == language))
+
+
+def _models(folder: Path) -> list[Path]:
+    return [folder / "forward.arpa", folder / "backward.arpa"]

@@ -1,0 +1,40 @@
+"""The engines' library without a database, on whichever rows a fit may see."""
+
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from lexicon.language.languages import JAPANESE, KOREAN
+from lexicon.reference.sources import thesaurus
+from translate.engine.library import Library
+from translate.engine.meanings import checksum
+from translate.fitting.data import Packaged
+
+
+class Scratch(Library):
+    """Libraries with one `root` share what they compile from the same rows."""
+
+    def __init__(self, packaged: Packaged, root: Path, **loaded: Sequence[Any]) -> None:
+        self.characters = self.published = packaged.characters
+        self._packaged, self._root, self._loaded = packaged, root, loaded
+
+    def rows(self, table: str) -> Iterable[Any]:
+        packaged = self._packaged
+        if table == "word_class":
+            return thesaurus.read_classes()
+        if table == "word_frequency":
+            counted = {KOREAN: packaged.frequencies.korean, JAPANESE: packaged.frequencies.japanese}
+            return ((tag, *row) for tag, words in counted.items() for row in words.items())
+        given: dict[str, Sequence[Any]] = {
+            "hanja_word": packaged.words,
+            "chinese_word": packaged.chinese,
+            "name": packaged.names,
+        }
+        return {**given, **self._loaded}.get(table, ())
+
+    def folder(self, name: str, build: Callable[[Path], None], *tables: str) -> Path:
+        folder = self._root / f"{name}.{checksum('', repr([self._loaded.get(t) for t in tables]))}"
+        if not folder.exists():
+            folder.mkdir(parents=True)
+            build(folder)
+        return folder

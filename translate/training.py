@@ -1,0 +1,64 @@
+"""Refitting the ranker to what curators approved and rejected."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from heapq import nsmallest
+from typing import NamedTuple
+
+from lexicon.language.index import match_key
+from lexicon.language.languages import CHINESE, KOREAN, SIMPLIFIED
+from lexicon.memory import without_collection
+from lexicon.models import Glossary
+from lexicon.reference import catalogue, tables
+from lexicon.reference.database import rows
+from lexicon.termbase import approved
+from translate.engine import curated
+from translate.engine.learning import Decision, Refit, choice_of, refit
+from translate.engine.ranker import Settings
+from translate.engines import engines_for
+
+KIND = "ranker"
+FEWEST, _MOST = 20, 5_000
+
+
+class Outcome(NamedTuple):
+    """There is no `refit` with fewer than `FEWEST` terms."""
+
+    terms: int
+    refit: Refit | None = None
+
+
+def train_ranker(glossaries: Sequence[Glossary], progress: Callable[[int, int], None]) -> Outcome:
+    """The new model serves everyone, but it holds weights of features and no term."""
+    decisions = nsmallest(_MOST, decisions_in(glossaries), lambda decision: decision.key)
+    # Without the glossaries, or their own parts would give the answers away.
+    engines, choices = engines_for([]), {}
+    with without_collection():
+        for done, decision in enumerate(decisions, 1):
+            if choice := choice_of(engines.ranker(SIMPLIFIED, Settings()), decision):
+                choices[decision.key] = choice
+            progress(done, len(decisions))
+        if len(choices) < FEWEST:
+            return Outcome(len(choices))
+        seen = {key for (key,) in rows(tables.ranker_term)}
+        new = refit(choices, engines.reference.adjustments, seen)
+    if new.is_better:
+        found = [(tables.ranker_weight, weight) for weight in new.adjustments.items()]
+        digest = catalogue.digest(new.adjustments)
+        terms = [(tables.ranker_term, (key,)) for key in choices]
+        name = "approvals and rejections"
+        catalogue.replace_many(KIND, name, digest, [*found, *terms], [tables.ranker_term])
+    return Outcome(len(choices), new)
+
+
+def decisions_in(glossaries: Sequence[Glossary]) -> list[Decision]:
+    good, bad = defaultdict[str, set[str]](set), defaultdict[str, set[str]](set)
+    for sense in (sense for glossary in glossaries for sense in approved.senses(glossary)):
+        for term in sense.usable(KOREAN):
+            good[term.text] |= {match_key(t.text, CHINESE) for t in sense.usable(SIMPLIFIED)}
+            bad[term.text] |= {match_key(t, CHINESE) for t in curated.barred([sense], SIMPLIFIED)}
+    return [
+        Decision(korean, frozenset(good[korean]), frozenset(bad[korean]))
+        for korean in good
+        if good[korean] or bad[korean]
+    ]
