@@ -42,10 +42,12 @@ def start(actor: Actor, glossary: Glossary) -> Job:
     return jobs.start(actor, glossary, train_job)
 
 
-@app.task(name="train")
+@app.task(name="train", retry=jobs.RETRY)
 def train_job(job_id: int) -> None:
-    with jobs.running(job_id) as (job, _):
-        train_glossary(job.glossary, partial(_report, job))
+    if jobs.is_active(job_id):
+        with jobs.running(job_id) as (job, _):
+            train_glossary(job.subject, partial(_report, job))
+            jobs.end(job_id, Job.State.DONE)
 
 
 def train_loaded(progress: aligner.Progress = aligner.silently) -> None:

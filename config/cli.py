@@ -19,8 +19,9 @@ from config.postgres import EmbeddedPostgres
 from lexicon.errors import HanlexError
 
 _OWN_APPS = ("config", "lexicon", "alignment", "translate")
-_WITHOUT_DATABASE = {"help", "makemessages", "spectacular"}
+_WITHOUT_DATABASE = {"check", "help", "makemessages", "spectacular"}
 _WITHOUT_SET_UP = {"migrate", "makemigrations", "showmigrations", "dbshell"}
+_WITHOUT_DICTIONARIES = {"backup", "restore", "jobs", "prune"}
 
 
 def main() -> None:
@@ -75,9 +76,9 @@ def _run(arguments: list[str]) -> None:
         management.load_command_class(app, name).create_parser("hanlex", name).parse_args(argv[2:])
     with database():
         if name not in _WITHOUT_SET_UP:
-            from config.installation import set_up  # noqa: PLC0415 - needs Django started
+            from config import installation  # noqa: PLC0415 - needs Django started
 
-            set_up()
+            installation.migrate_all() if name in _WITHOUT_DICTIONARIES else installation.set_up()
         management.execute_from_command_line(argv)
 
 

@@ -1,33 +1,59 @@
 """Bring the database up to date. Every step is atomic, so an interrupted set-up resumes."""
 
-import sys
+import logging
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from importlib.resources import files
 
+from django.conf import settings
 from django.core.management import call_command
 from django.core.management.commands import migrate
 from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
+from django.db.migrations.loader import MigrationLoader
+from django.db.migrations.recorder import MigrationRecorder
 
 from alignment import dictionary
+from lexicon.errors import HanlexError
+from lexicon.models import SecretKey
 from lexicon.reference import packaged
 from translate import reference
 
 _LOCK = int.from_bytes(b"hanlex")
+_OWN = ("lexicon", "alignment", "translate", "reference")
 
 
 def set_up() -> None:
-    if _migrated() and not packaged.outdated():
+    if is_migrated() and not packaged.outdated():
         return
     with one_at_a_time():
-        if not _migrated():
-            print("Setting up the database…", file=sys.stderr)
-            call_command(migrate.Command(), verbosity=0, skip_checks=True)
-            migrate_reference()
+        migrate_all()
         packaged.load(packaged.outdated())
     reference.current().prepare()
     dictionary.spellings()
+
+
+def migrate_all() -> None:
+    with one_at_a_time():
+        if is_migrated():
+            return
+        if _applied() - _known():
+            raise HanlexError("the database is of a later hanlex; upgrade this one")
+        logging.getLogger("hanlex.progress").info("Setting up the database…")
+        call_command(migrate.Command(), verbosity=0, skip_checks=True)
+        migrate_reference()
+
+
+def is_migrated() -> bool:
+    return _applied() == _known()
+
+
+def shared_secret() -> str:
+    """That of the first machine to serve this database, unless the operator gives one."""
+    if given := os.environ.get("HANLEX_SECRET_KEY"):
+        return given
+    return SecretKey.objects.get_or_create(pk=1, defaults={"value": settings.SECRET_KEY})[0].value
 
 
 @contextmanager
@@ -50,15 +76,20 @@ def migrate_reference() -> None:
     command.upgrade(config, "head")
 
 
-def _migrated() -> bool:
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        return False
+@cache
+def _known() -> set[tuple[str, str]]:
     scripts = files("migrations.alembic.versions").iterdir()
-    newest = max(script.name[:4] for script in scripts if script.name[0].isdigit())
+    revisions = {("reference", script.name[:4]) for script in scripts if script.name[0].isdigit()}
+    return {*MigrationLoader(None).graph.nodes, *revisions}
+
+
+def _applied() -> set[tuple[str, str]]:
+    known, applied = _known(), set(MigrationRecorder(connection).applied_migrations())
     with connection.cursor() as cursor:
         cursor.execute("SELECT to_regclass('reference.alembic_version')")
-        if cursor.fetchall() == [(None,)]:
-            return False
-        cursor.execute("SELECT version_num FROM reference.alembic_version")
-        return bool(cursor.fetchall() == [(newest,)])
+        if cursor.fetchall() != [(None,)]:
+            cursor.execute("SELECT version_num FROM reference.alembic_version")
+            for (newest,) in cursor.fetchall():
+                applied |= {("reference", f"{n:04}") for n in range(1, int(newest) + 1)}
+    # Libraries' migrations may come and go with their versions.
+    return {node for node in applied if node in known or node[0] in _OWN}

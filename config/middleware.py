@@ -2,18 +2,23 @@
 
 import sys
 from collections.abc import Callable
+from errno import ENOSPC
 
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
+from psycopg.errors import DiskFull
 
 from lexicon.errors import HanlexError
 from lexicon.limits import MAX_FILE_BYTES, MAX_REQUEST_BYTES
 
-_POLICY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'; base-uri 'none'"
+_POLICY = (
+    "default-src 'self'; img-src 'self' data:; "
+    "frame-ancestors 'none'; base-uri 'none'; form-action 'self'"
+)
 _INLINE_STYLES = "; style-src 'self' 'unsafe-inline'"
-_TAKE_FILES = ("/import/", "/imports/", "/qa/", "/mine/", "/mining/")
+_TAKE_FILES = ("/import/", "/imports/", "/qa/", "/mine/", "/mining/", "/translations/")
 _DATABASE_AWAY = (OperationalError, InterfaceError)
 
 
@@ -54,7 +59,10 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    if isinstance(sys.exception(), _DATABASE_AWAY):
+    error = sys.exception()
+    if isinstance(error and error.__cause__, DiskFull) or getattr(error, "errno", 0) == ENOSPC:
+        return _bare(request, 507, "the disk is full, so nothing was stored")
+    if isinstance(error, _DATABASE_AWAY):
         return _bare(request, 503, "the database cannot be reached; try again shortly")
     return _bare(request, 500, "something went wrong in hanlex; the server's log has the details")
 

@@ -25,7 +25,6 @@ from lexicon.errors import HanlexError
 from lexicon.locks import exclusive
 from lexicon.reference.sources.packages import package_file
 
-MAJOR_VERSION = "18"
 _SYSTEM_USER = "hanlex"
 _SOCKET = ".s.PGSQL.5432"
 _LONGEST_SOCKET_PATH = 100
@@ -34,6 +33,8 @@ _SETTINGS = {"listen_addresses": "", "shared_buffers": "256MB", "max_wal_size": 
 
 
 class EmbeddedPostgres:
+    major_version = "18"  # pyproject.toml pins the package to it
+
     def __init__(self, home: Path) -> None:
         self.folder = home / "postgres"
         self.data = self.folder / "data"
@@ -108,11 +109,13 @@ class EmbeddedPostgres:
     def _create_cluster(self) -> None:
         if self.data.exists():
             found = (self.data / "PG_VERSION").read_text().strip()
-            if found != MAJOR_VERSION:
+            if found != self.major_version:
                 raise HanlexError(
                     f"{self.data} was made by PostgreSQL {found}, and this hanlex embeds "
-                    f"{MAJOR_VERSION}; serve that folder with PostgreSQL {found} and set "
-                    "DATABASE_URL to it"
+                    f"{self.major_version}. Nothing was changed. Run `hanlex backup FILE` with the "
+                    "release that made it (or serve that folder with PostgreSQL "
+                    f"{found} and set DATABASE_URL to it), move {self.folder} away, and run "
+                    "`hanlex restore FILE` with this release"
                 )
             return
         draft = self.folder / f"data-{os.getpid()}.new"

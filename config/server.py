@@ -1,6 +1,7 @@
 """The web server and the job worker, as children that last exactly as long as `hanlex serve`."""
 
 import os
+import shutil
 import signal
 import socket
 import subprocess
@@ -36,29 +37,35 @@ def claim(host: str, port: int) -> str:
     return str(address[0])
 
 
-def supervise(address: str, port: int, processes: int, on_ready: Callable[[], None]) -> None:
+def supervise(
+    address: str, port: int, processes: int, with_worker: bool, on_ready: Callable[[], None]
+) -> None:
     """Run until interrupted. A worker or an embedded database that dies is started again."""
-    work = ("config", "worker", "--supervised")
-    web, worker = _start("config.server", address, str(port), str(processes)), _start(*work)
-    ready = False
+    # The web processes add up their metrics through files.
+    metrics = settings.HANLEX_HOME / f"metrics-{port}"
+    shutil.rmtree(metrics, ignore_errors=True)
+    metrics.mkdir(mode=0o700)
+    arguments, work = (address, str(port), str(processes)), ("config", "worker", "--supervised")
+    web = _start("config.server", *arguments, PROMETHEUS_MULTIPROC_DIR=str(metrics))
+    workers, ready = [_start(*work)] if with_worker else [], False
     try:
         while web.poll() is None:
             if not ready and (ready := _answers(address, port)):
                 on_ready()
             if not os.environ.get("DATABASE_URL"):
                 EmbeddedPostgres(settings.HANLEX_HOME).start()
-            if worker.poll() is not None:
-                worker = _start(*work)
+            workers = [worker if worker.poll() is None else _start(*work) for worker in workers]
             time.sleep(_WATCH_SECONDS if ready else _WATCH_SECONDS / 10)
         raise HanlexError("the web server stopped")
     finally:
-        for child in web, worker:
+        for child in web, *workers:
             child.terminate()
-        for child in web, worker:
+        for child in web, *workers:
             with suppress(subprocess.TimeoutExpired):
                 child.wait(_GRACE_SECONDS)
             with suppress(ProcessLookupError):
                 os.killpg(child.pid, signal.SIGKILL)
+        shutil.rmtree(metrics, ignore_errors=True)
 
 
 def end_with_parent() -> None:
@@ -71,16 +78,18 @@ def end_with_parent() -> None:
     threading.Thread(target=wait, daemon=True).start()
 
 
-def _start(module: str, *arguments: str) -> subprocess.Popen[bytes]:
+def _start(module: str, *arguments: str, **variables: str) -> subprocess.Popen[bytes]:
     # -P: a folder called config where the user happens to stand must not be imported.
     command = [sys.executable, "-P", "-m", module, *arguments]
-    return subprocess.Popen(command, stdin=subprocess.PIPE, start_new_session=True)
+    return subprocess.Popen(
+        command, stdin=subprocess.PIPE, env=os.environ | variables, start_new_session=True
+    )
 
 
 def _answers(address: str, port: int) -> bool:
     connection = HTTPConnection(address, port, timeout=_WATCH_SECONDS)
     try:
-        connection.request("HEAD", f"{settings.STATIC_URL}hanlex.css")
+        connection.request("HEAD", "/health")
         return bool(connection.getresponse().status)
     except OSError:
         return False
@@ -88,14 +97,14 @@ def _answers(address: str, port: int) -> bool:
         connection.close()
 
 
-def _serve(address: str, port: str, processes: str) -> None:
+def serve(address: str, port: str, processes: str, module: str = "config.wsgi") -> None:
     from granian import Granian  # noqa: PLC0415 - only this child needs it
     from granian.constants import Interfaces  # noqa: PLC0415
     from granian.log import LogLevels  # noqa: PLC0415
 
     end_with_parent()
     Granian(
-        "config.wsgi:application",
+        f"{module}:application",
         address,
         int(port),
         interface=Interfaces.WSGI,
@@ -109,4 +118,4 @@ def _serve(address: str, port: str, processes: str) -> None:
 
 
 if __name__ == "__main__":
-    _serve(*sys.argv[1:])
+    serve(*sys.argv[1:])

@@ -2,42 +2,39 @@
 
 import os
 from importlib.metadata import version
-from typing import Any
 
-import dj_database_url
-
-from config import home
+from config import environment, home
 from config.postgres import EmbeddedPostgres
-from lexicon.errors import HanlexError
 from lexicon.limits import MAX_REQUEST_BYTES
-
-
-def _database() -> dict[str, Any]:
-    if not (url := os.environ.get("DATABASE_URL")):
-        return EmbeddedPostgres(HANLEX_HOME).django_settings()
-    try:
-        parsed = dict(dj_database_url.parse(url))
-    except ValueError:
-        parsed = {}
-    if parsed.get("ENGINE") != "django.db.backends.postgresql" or not parsed["NAME"]:
-        raise HanlexError("DATABASE_URL must look like postgresql://USER:PASSWORD@HOST:PORT/NAME")
-    options: Any = parsed.get("OPTIONS", {})
-    return parsed | {"OPTIONS": {"connect_timeout": 5, **options}}
-
 
 HANLEX_HOME = home.locate()
 HANLEX_FORWARD_LM = os.environ.get("HANLEX_FORWARD_LM", "")
 HANLEX_BACKWARD_LM = os.environ.get("HANLEX_BACKWARD_LM", "")
 HANLEX_ENCODER = os.environ.get("HANLEX_ENCODER", "")
+HANLEX_RESULT_DAYS = environment.number("HANLEX_RESULT_DAYS", 0, 36_500)
 
 DEBUG = False
 SECRET_KEY = os.environ.get("HANLEX_SECRET_KEY") or home.read_secret(HANLEX_HOME)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *os.environ.get("HANLEX_HOSTS", "").split()]
+
+if _URL := environment.public_url():
+    ALLOWED_HOSTS.append(f"[{_URL.hostname}]" if ":" in str(_URL.hostname) else str(_URL.hostname))
+    CSRF_TRUSTED_ORIGINS = [f"{_URL.scheme}://{_URL.netloc}"]
+_TLS = bool(_URL and _URL.scheme == "https")
+HANLEX_PROXIES = environment.number("HANLEX_PROXIES", int(_TLS), 9)
+if _URL and _TLS:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_HOST = _URL.netloc
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
 ROOT_URLCONF = "config.urls"
 DATA_UPLOAD_MAX_MEMORY_SIZE = MAX_REQUEST_BYTES
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5_000  # a concept with all the terms that it may have
 
-DATABASES = {"default": _database() | {"CONN_MAX_AGE": None, "CONN_HEALTH_CHECKS": True}}
+_DATABASE = environment.database() or EmbeddedPostgres(HANLEX_HOME).django_settings()
+DATABASES = {"default": _DATABASE | {"CONN_MAX_AGE": None, "CONN_HEALTH_CHECKS": True}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 MIGRATION_MODULES = {
     app: f"migrations.django.{app}" for app in ("lexicon", "alignment", "translate")
@@ -62,6 +59,7 @@ INSTALLED_APPS = [
     "rest_framework",
 ]
 MIDDLEWARE = [
+    "config.monitoring.MonitoringMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -132,12 +130,20 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
 }
 
+_LEVEL = environment.choice("HANLEX_LOG_LEVEL", "error", "info").upper()
+_FORMAT = environment.choice("HANLEX_LOG_FORMAT", "text", "json")
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "filters": {"brief": {"()": "config.log.ExpectedFailures"}},
+    "formatters": {"text": {"()": "config.log.Text"}, "json": {"()": "config.log.Json"}},
     "handlers": {
-        "stderr": {"class": "logging.StreamHandler", "level": "ERROR", "filters": ["brief"]}
+        "stderr": {"class": "logging.StreamHandler", "formatter": _FORMAT, "filters": ["brief"]}
     },
-    "root": {"handlers": ["stderr"]},
+    "root": {"handlers": ["stderr"], "level": "ERROR"},
+    "loggers": {
+        "django": {"level": "ERROR"},
+        "hanlex": {"level": _LEVEL},
+        "hanlex.progress": {"level": "INFO"},
+    },
 }

@@ -19,6 +19,12 @@ class TooLargeError(InputError):
     status = 413
 
 
+class TooManyError(InputError):
+    """It may be asked again later."""
+
+    status = 429
+
+
 class ForbiddenError(HanlexError):
     """The person or token lacks the role for this."""
 

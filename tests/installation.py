@@ -12,14 +12,17 @@ import pytest
 
 from config import home
 
+_FOR_TESTS = ("HANLEX_REQUIRE_BROWSER", "HANLEX_TEST_POSTGRES")
+
 
 @pytest.hookimpl(wrapper=True, tryfirst=True)
 def pytest_load_initial_conftests(early_config):
     if not (folder := os.environ.get("HANLEX_TEST_HOME")):
         folder = tempfile.mkdtemp(prefix="hanlex-test-")
         early_config.add_cleanup(lambda: shutil.rmtree(folder))
-    for name in ("DATABASE_URL", "DEEPL_AUTH_KEY", "HANLEX_FORWARD_LM", "HANLEX_BACKWARD_LM"):
-        os.environ.pop(name, None)
+    for name in list(os.environ):
+        if name.startswith(("DATABASE_URL", "DEEPL_", "HANLEX_")) and name not in _FOR_TESTS:
+            del os.environ[name]
     os.environ |= {"HANLEX_HOME": folder, "DJANGO_SETTINGS_MODULE": "config.settings"}
     home.create(Path(folder))
     return (yield)

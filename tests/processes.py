@@ -37,11 +37,17 @@ def eventually(condition, seconds=60):
 
 
 @contextmanager
-def serving():
+def serving(*options, stderr=None, **environment):
     """A running `hanlex serve`, with its `url` and all that it has `said`."""
     port = free_port()
-    arguments = [*COMMAND, "serve", "--port", str(port)]
-    with subprocess.Popen(arguments, stdout=subprocess.PIPE, encoding="utf-8") as server:
+    arguments = [*COMMAND, "serve", "--port", str(port), *options]
+    with subprocess.Popen(
+        arguments,
+        stdout=subprocess.PIPE,
+        stderr=stderr,
+        encoding="utf-8",
+        env=os.environ | environment,
+    ) as server:
         try:
             server.port, server.url, server.said = port, f"http://127.0.0.1:{port}", ""
             while server.url not in server.said:

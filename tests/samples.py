@@ -54,3 +54,7 @@ def work():
     while job := queued.filter(id__gt=done).first():
         app.tasks[job.task_name](**job.args)
         done = job.id
+
+
+def numbered(header, row, count):
+    return "\n".join([header, *map(row.format, range(count))])

@@ -1,11 +1,9 @@
 """Fill missing: Hanja and translations proposed for a whole glossary."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import NamedTuple
 
-from django.db.models import Q
-from procrastinate.contrib.django import app
+from django.db.models import F, Q
 
 from alignment import dictionary
 from lexicon.formats.entries import APPROVED, PREFERRED, PROPOSED, REJECTED, Entry, EntryTerm
@@ -16,6 +14,7 @@ from lexicon.limits import MAX_TERMS_PER_CONCEPT
 from lexicon.models import Change, Concept, Glossary, Job, Role
 from lexicon.termbase import jobs, store
 from lexicon.termbase.access import Actor
+from lexicon.termbase.chunking import Chunked
 from lexicon.termbase.review import declined_hanja
 from translate.composing import TermComposer
 from translate.engine.ranker import Ranker, Settings
@@ -36,34 +35,47 @@ def start(actor: Actor, glossary: Glossary, target: str = SIMPLIFIED) -> Job:
     return jobs.start(actor, glossary, fill_job, target=parse_language(target, FILLED))
 
 
-@app.task(name="fill")
-def fill_job(job_id: int) -> None:
-    with jobs.running(job_id) as (job, actor):
-        fill(actor, job.glossary, job.options["target"], partial(jobs.report, job))
+class _Filling(Chunked):
+    kind, size = "fill", _CHUNK
+
+    def items(self) -> list[int]:
+        return _concepts(self.job.subject)
+
+    def work(self, items: list[int], start: int) -> None:
+        glossary = self.job.subject
+        filler = _filler(self.actor, glossary, self.job.options["target"])
+        changed = filler.fill(self.actor, glossary, items)
+        jobs.report(self.job, changed=F("changed") + changed)
+
+
+fill_job = _Filling.task()
 
 
 def fill(actor: Actor, glossary: Glossary, target: str, progress: Callable[..., None]) -> int:
     """Count the concepts that gained a proposal. Each chunk is stored as it is done."""
+    filler, ids, changed = _filler(actor, glossary, target), _concepts(glossary), 0
+    for start_at in range(0, len(ids), _CHUNK):
+        progress(done=start_at, total=len(ids), changed=changed)
+        changed += filler.fill(actor, glossary, ids[start_at : start_at + _CHUNK])
+    progress(done=len(ids), total=len(ids), changed=changed)
+    return changed
+
+
+def _concepts(glossary: Glossary) -> list[int]:
+    concepts = Concept.objects.filter(glossary=glossary, languages__overlap=[KOREAN, ENGLISH])
+    return list(concepts.order_by("id").values_list("id", flat=True))
+
+
+def _filler(actor: Actor, glossary: Glossary, target: str) -> "_Filler":
     actor.require(Role.CONTRIBUTOR, glossary)
     # Others read this glossary, so no private one may shape what is proposed in it.
     readable = list(Glossary.objects.filter(Q(public=True) | Q(pk=glossary.pk)))
     for other in readable:
         other.foreign = other != glossary
-    engines = engines_for(readable)
-    target = parse_language(target, FILLED)
+    engines, target = engines_for(readable), parse_language(target, FILLED)
     ranker = engines.ranker(target if target in TARGETS else SIMPLIFIED, Settings())
     composer = TermComposer(readable, KOREAN if target == ENGLISH else ENGLISH)
-    filler = _Filler(ranker, composer, target, engines.signature(Settings()))
-    concepts = Concept.objects.filter(glossary=glossary, languages__overlap=[KOREAN, ENGLISH])
-    ids, changed = list(concepts.order_by("id").values_list("id", flat=True)), 0
-    for start_at in range(0, len(ids), _CHUNK):
-        progress(done=start_at, total=len(ids), changed=changed)
-        with store.writing(glossary, actor) as writer:
-            entries = store.load(ids[start_at : start_at + _CHUNK]).values()
-            edits = [(entry, filler.filled(entry.copy())) for entry in entries]
-            changed += writer.write(edits, Change.Action.SUGGEST)
-    progress(done=len(ids), total=len(ids), changed=changed)
-    return changed
+    return _Filler(ranker, composer, target, engines.signature(Settings()))
 
 
 class _Filler(NamedTuple):
@@ -71,6 +83,16 @@ class _Filler(NamedTuple):
     composer: TermComposer
     target: str
     signature: str
+
+    def fill(self, actor: Actor, glossary: Glossary, ids: list[int]) -> int:
+        """The slow part comes before the lock. Only what was edited meanwhile is done again."""
+        made = {(e.id, e.revision): self.filled(e) for e in store.load(ids).values()}
+        with store.writing(glossary, actor) as writer:
+            edits = [
+                (entry, made.get((entry.id, entry.revision)) or self.filled(entry.copy()))
+                for entry in store.load(ids).values()
+            ]
+            return writer.write(edits, Change.Action.SUGGEST)
 
     def filled(self, entry: Entry) -> Entry:
         """Korean comes from the English, and then Chinese and Hanja from the Korean."""

@@ -4,6 +4,8 @@ from django.conf import settings
 from django.contrib.postgres.fields import ArrayField
 from django.db import models
 
+from lexicon.models import Job
+
 
 class Result(models.Model):
     """One translated text or term, with all its candidates.
@@ -21,6 +23,15 @@ class Result(models.Model):
     terms = models.JSONField()
     signature = models.TextField()
     at = models.DateTimeField(auto_now_add=True)
+    job = models.ForeignKey(Job, models.SET_NULL, null=True, related_name="+", db_index=False)
+    line = models.IntegerField(null=True)  # of the job's file
+
+    class Meta:
+        indexes = [
+            models.Index(
+                fields=["job", "line"], name="result_line", condition=models.Q(job__isnull=False)
+            )
+        ]
 
     def __str__(self) -> str:
         return self.text

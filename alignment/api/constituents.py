@@ -7,7 +7,7 @@ from alignment import aligning, consistency, groups, training
 from alignment.models import Ruling
 from lexicon.api import shapes
 from lexicon.api.base import Shape, View
-from lexicon.api.glossaries import Job
+from lexicon.api.jobs import Job
 from lexicon.limits import MAX_BATCH, MAX_PAGE_SIZE
 from lexicon.models import Role
 

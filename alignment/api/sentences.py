@@ -10,7 +10,7 @@ from alignment.engine.words.linker import Settings
 from alignment.sentences import engines, linking, mining
 from alignment.sentences.concordance import concordance
 from lexicon.api.base import Shape, View
-from lexicon.api.glossaries import Job
+from lexicon.api.jobs import Job
 from lexicon.errors import TooLargeError
 from lexicon.formats.files import File
 from lexicon.limits import MAX_BATCH, MAX_BATCH_LENGTH, MAX_MINED

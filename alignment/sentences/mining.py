@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any
 
 from django.db import transaction
-from procrastinate.contrib.django import app
+from django.db.models import QuerySet
 
 from alignment.engine.words.phrases import Phrases
 from alignment.engine.words.sentences import Sentence
@@ -27,6 +27,7 @@ from lexicon.models import Change, Glossary, Job, Role, Upload
 from lexicon.reference.loading import Loaded
 from lexicon.termbase import jobs, store
 from lexicon.termbase.access import Actor
+from lexicon.termbase.chunking import Chunked
 from lexicon.termbase.search import sharing_a_term
 
 _REPORTED_EVERY = 500
@@ -68,17 +69,41 @@ def start(actor: Actor, glossary: Glossary, files: Sequence[File], options: Opti
         return jobs.start(actor, glossary, mine_job, uploads=[u.pk for u in kept], **vars(options))
 
 
-@app.task(name="mine")
-def mine_job(job_id: int) -> None:
-    with jobs.running(job_id) as (job, actor):
-        uploads = Upload.objects.filter(pk__in=job.options.pop("uploads")).order_by("id")
-        files = [File.read(upload.name, BytesIO(upload.content)) for upload in uploads]
-        report = mine(
-            actor, job.glossary, files, Options(**job.options), lambda **p: jobs.report(job, **p)
-        )
+class _Mining(Chunked):
+    """Each chunk is aligned by itself, and the counts of all are ranked together."""
+
+    kind, size = "mine", 8_000
+
+    def items(self) -> list[SentencePair]:
+        return _read(self._files(), self._options(), Report())
+
+    def work(self, items: list[Any], start: int) -> dict[str, Any]:
+        report = Report()
+        phrases = _count(sentences_of(items, report.rejected), report)
+        return {"phrases": phrases.to_data(), "rejected": report.rejected}
+
+    def finish(self, outcomes: Iterable[Any]) -> None:
+        files, options, report, phrases = self._files(), self._options(), Report(), Phrases()
+        pairs = _read(files, options, report)
+        for outcome in outcomes:
+            phrases.merge(outcome["phrases"])
+            report.rejected += [Rejection(*rejection) for rejection in outcome["rejected"]]
+        _propose(self.actor, self.job.subject, files, pairs, phrases, options, report)
         rejected = report.to_dict()["rejected"][:_MOST_REJECTIONS_KEPT]
-        jobs.report(job, changed=len(report.proposed), result={"rejected": rejected})
-        uploads.delete()
+        jobs.report(self.job, changed=len(report.proposed), result={"rejected": rejected})
+        self._uploads().delete()
+
+    def _uploads(self) -> QuerySet[Upload]:
+        return Upload.objects.filter(pk__in=self.job.options["uploads"]).order_by("id")
+
+    def _files(self) -> list[File]:
+        return [File.read(upload.name, BytesIO(upload.content)) for upload in self._uploads()]
+
+    def _options(self) -> Options:
+        return Options(**{name: self.job.options[name] for name in vars(Options())})
+
+
+mine_job = _Mining.task()
 
 
 def mine(
@@ -98,25 +123,40 @@ def mine(
                 progress(done=done, total=len(pairs))
             yield pair
 
-    mined = find_terms(sentences_of(counted(), report.rejected), options, report)
-    name = " + ".join(file.name for file in files)
-    with transaction.atomic():
-        with store.writing(glossary, actor) as writer:
-            edits = _proposals(glossary, mined, name, options.limit, report)
-            writer.write(edits, Change.Action.SUGGEST)
-        concordance.keep(glossary, name, pairs)
+    phrases = _count(sentences_of(counted(), report.rejected), report)
+    _propose(actor, glossary, files, pairs, phrases, options, report)
     progress(done=len(pairs), total=len(pairs))
     return report
 
 
-def find_terms(sentences: Iterable[Sentence], options: Options, report: Report) -> list[Mined]:
+def _count(sentences: Iterable[Sentence], report: Report) -> Phrases:
     current, phrases, remaining = engines.current(), Phrases(), iter(sentences)
     with without_collection():
         while block := list(islice(remaining, BLOCK)):
             current.tagger.prepare([sentence.zh for sentence in block])
             phrases.add(block, current.linker.score(block, learn=True))
             report.sentences += len(block)
-    return rank_terms(phrases, current.dictionary, options.min_count)
+    return phrases
+
+
+@transaction.atomic
+def _propose(
+    actor: Actor,
+    glossary: Glossary,
+    files: Sequence[File],
+    pairs: list[SentencePair],
+    phrases: Phrases,
+    options: Options,
+    report: Report,
+) -> None:
+    actor.require(Role.CONTRIBUTOR, glossary)
+    mined = rank_terms(phrases, engines.current().dictionary, options.min_count)
+    name = " + ".join(file.name for file in files)
+    with store.writing(glossary, actor) as writer:
+        writer.write(
+            _proposals(glossary, mined, name, options.limit, report), Change.Action.SUGGEST
+        )
+    concordance.keep(glossary, name, pairs)
 
 
 def _read(files: Sequence[File], options: Options, report: Report) -> list[SentencePair]:

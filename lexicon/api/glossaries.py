@@ -3,7 +3,6 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from lexicon import models
 from lexicon.api.base import Id, Paging, Shape, View, page_of
 from lexicon.api.shapes import optional_text
 from lexicon.models import Role
@@ -33,18 +32,6 @@ class Domain(Shape):
 class Renaming(Shape):
     old = serializers.CharField()
     new = serializers.CharField(allow_blank=True, help_text="Empty removes the domain.")
-
-
-class Job(Shape):
-    id = Id()
-    glossary = serializers.CharField()
-    kind = serializers.CharField()
-    state = serializers.CharField(help_text="queued, running, done or failed")
-    done = serializers.IntegerField()
-    total = serializers.IntegerField()
-    changed = serializers.IntegerField()
-    error = serializers.CharField()
-    result = serializers.DictField(help_text="What else it has to tell, by its kind.")
 
 
 class GlossariesView(View):
@@ -108,9 +95,3 @@ class DomainsView(View):
         glossary = self.actor.glossary(name, Role.REVIEWER)
         glossaries.rename_domain(self.actor, glossary, **self.body(Renaming))
         return Response(status=204)
-
-
-class JobView(View):
-    @extend_schema(responses=Job)
-    def get(self, request: Request, pk: int) -> Response:
-        return Response(Job(self.actor.find(models.Job, pk)).data)

@@ -1,6 +1,16 @@
 from django.urls import include, path
 
-from lexicon.api import concepts, files, glossaries, history, reference, releases, review, tokens
+from lexicon.api import (
+    concepts,
+    files,
+    glossaries,
+    history,
+    jobs,
+    reference,
+    releases,
+    review,
+    tokens,
+)
 from lexicon.models import Correction
 
 _in_glossary = [
@@ -41,7 +51,9 @@ urlpatterns = [
     path("concepts/<int:pk>/", include(_in_concept)),
     path("changes/<int:pk>/revert/", history.RevertView.as_view()),
     path("imports/<int:pk>/undo/", history.UndoImportView.as_view()),
-    path("jobs/<int:pk>/", glossaries.JobView.as_view()),
+    path("jobs/", jobs.JobsView.as_view()),
+    path("jobs/<int:pk>/", jobs.JobView.as_view()),
+    path("jobs/<int:pk>/cancel/", jobs.CancelView.as_view()),
     path("tokens/", tokens.TokensView.as_view()),
     path("tokens/<int:pk>/", tokens.TokenView.as_view()),
     path("corrections/", reference.CorrectionsView.as_view()),

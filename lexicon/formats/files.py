@@ -5,7 +5,9 @@ import codecs
 import gzip
 import io
 import lzma
+import os
 import re
+import secrets
 import zipfile
 import zlib
 from collections import Counter
@@ -17,7 +19,7 @@ from typing import IO, Any, cast
 
 from tqdm import tqdm
 
-from lexicon.errors import InputError, TooLargeError
+from lexicon.errors import HanlexError, InputError, TooLargeError
 from lexicon.limits import MAX_FILE_BYTES, MAX_LINE_BYTES
 
 _DECOMPRESSORS: dict[bytes, Callable[[IO[bytes]], Any]] = {
@@ -84,6 +86,31 @@ def open_file(path: Path) -> io.BufferedReader:
         return path.open("rb")
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
+
+
+@contextmanager
+def replacing(path: Path, mode: int = 0o666) -> Iterator[IO[bytes]]:
+    """A file that takes the place of `path` only once all of it is on the disk."""
+    try:
+        if path.exists() and not path.is_file():  # such as /dev/stdout
+            with path.open("wb") as file:
+                yield file
+            return
+        target = path.resolve()
+        draft = target.with_name(f".hanlex-{secrets.token_hex(4)}")
+        try:
+            draft.touch(target.stat().st_mode & mode if target.exists() else mode, exist_ok=False)
+            with draft.open("wb") as file:
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise HanlexError(f"cannot write {path}: {error.strerror}") from None
 
 
 @contextmanager

@@ -20,7 +20,7 @@ def pack_stream(path: Path, items: Iterable[tuple[str, Any]]) -> None:
     encode = msgpack.Packer().pack
     encoded = {key: encode(value) for key, value in items}
     keys = marisa_trie.Trie(encoded, num_tries=1)
-    keys.save(str(path.with_suffix(".keys")))
+    path.with_suffix(".keys").write_bytes(keys.tobytes())
     values = [b""] * len(keys)
     for key, number in keys.iteritems():
         values[number] = encoded[key]

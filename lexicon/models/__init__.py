@@ -5,10 +5,12 @@ from lexicon.models.corrections import Correction
 from lexicon.models.credentials import LoginFailure, Token
 from lexicon.models.glossaries import Domain, Glossary, Membership, Role
 from lexicon.models.history import Change, Import, Release
-from lexicon.models.work import Job, Upload
+from lexicon.models.installation import SecretKey
+from lexicon.models.work import Chunk, Job, Upload
 
 __all__ = [
     "Change",
+    "Chunk",
     "Comment",
     "Concept",
     "Correction",
@@ -20,6 +22,7 @@ __all__ = [
     "Membership",
     "Release",
     "Role",
+    "SecretKey",
     "Term",
     "Token",
     "Upload",

@@ -7,15 +7,16 @@ from lexicon.models.glossaries import Glossary
 
 
 class Job(models.Model):
-    """Long work on a glossary, as people see it. Procrastinate's own tables do the queueing."""
+    """Long work, as people see it. Procrastinate's own tables do the queueing."""
 
     class State(models.TextChoices):
         QUEUED = "queued", _("queued")
         RUNNING = "running", _("running")
         DONE = "done", _("done")
         FAILED = "failed", _("failed")
+        CANCELLED = "cancelled", _("cancelled")
 
-    glossary = models.ForeignKey(Glossary, models.CASCADE, related_name="jobs")
+    glossary = models.ForeignKey(Glossary, models.CASCADE, null=True, related_name="jobs")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, related_name="+")
     kind = models.TextField()
     options = models.JSONField(default=dict)
@@ -42,6 +43,25 @@ class Job(models.Model):
     @property
     def is_active(self) -> bool:
         return self.state in (self.State.QUEUED, self.State.RUNNING)
+
+    @property
+    def subject(self) -> Glossary:
+        """Of the kinds of job that work on a glossary."""
+        assert self.glossary
+        return self.glossary
+
+
+class Chunk(models.Model):
+    """A job's `items` from the place `start` on, for one worker. It goes when the job ends."""
+
+    job = models.ForeignKey(Job, models.CASCADE, related_name="chunks")
+    start = models.IntegerField()
+    items = models.JSONField()
+    done = models.BooleanField(default=False)
+    outcome = models.JSONField(null=True)
+
+    def __str__(self) -> str:
+        return f"{self.job} from {self.start}"
 
 
 class Upload(models.Model):

@@ -7,9 +7,9 @@ from django.contrib.auth.models import User
 from django.db.models import Q, QuerySet
 
 from lexicon.errors import ForbiddenError, NotFoundError
-from lexicon.models import Change, Concept, Glossary, Import, Job, Membership, Role
+from lexicon.models import Change, Concept, Glossary, Import, Membership, Role
 
-Owned = TypeVar("Owned", Change, Concept, Import, Job)
+Owned = TypeVar("Owned", Change, Concept, Import)
 
 
 @dataclass(frozen=True)

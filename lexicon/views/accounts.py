@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth import views as auth
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -22,7 +23,7 @@ class LoginView(auth.LoginView):
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         # As Django's form reads it, or a guesser could vary its spacing or Unicode form.
         username = self.get_form().fields["username"].to_python(posted(request, "username")) or ""
-        attempt = username[:_LONGEST_USERNAME], request.META.get("REMOTE_ADDR", "")
+        attempt = username[:_LONGEST_USERNAME], _address(request)
         if not credentials.may_try_login(*attempt):
             refusal = render(request, self.template_name, {"throttled": True}, status=429)
             refusal["Retry-After"] = int(credentials.LOGIN_WINDOW.total_seconds())
@@ -31,6 +32,13 @@ class LoginView(auth.LoginView):
         if response.status_code == 302:
             credentials.forget_failures(*attempt)
         return response
+
+
+def _address(request: HttpRequest) -> str:
+    """Each of our proxies adds one address. Whatever stands before those, the client wrote."""
+    forwarded = request.headers.get("X-Forwarded-For", "").replace(",", " ").split()
+    hops: list[str] = [*forwarded, request.META.get("REMOTE_ADDR", "")]
+    return hops[-settings.HANLEX_PROXIES - 1 :][0]
 
 
 @never_cache

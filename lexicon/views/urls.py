@@ -40,6 +40,7 @@ urlpatterns = [
     path("changes/<int:pk>/revert/", review.revert, name="revert"),
     path("imports/<int:pk>/undo/", review.undo_import, name="undo-import"),
     path("jobs/<int:pk>/", glossaries.job, name="job"),
+    path("jobs/<int:pk>/cancel/", glossaries.cancel_job, name="cancel-job"),
     path("credits/", reference.credit, name="credits"),
     *(
         path(f"reference/{kind}/", reference.browse, {"kind": kind}, name=kind)

@@ -51,7 +51,7 @@ def test_batches_and_conversion(api):
 
 
 def test_fill_proposes_and_does_not_offer_the_rejected_again(glossary, hanlex):
-    load(glossary, "ko,zh\n경제,\n전기,传记\n시스템,\n", status="approved")
+    load(glossary, "ko,zh\n경제,\n전기,传记\nAPI,\n", status="approved")
     assert hanlex("fill", "--glossary", "terms").startswith("2 concepts")
     economy, biography, system = stored(glossary)
     assert [(t.text, t.status, t.pending) for t in economy.terms] == [
@@ -60,7 +60,7 @@ def test_fill_proposes_and_does_not_offer_the_rejected_again(glossary, hanlex):
     ]
     assert economy.terms[1].evidence["confidence"] > 0.5
     assert biography.terms[0].pending == {"hanja": "傳記"}
-    assert texts([system]) == [["시스템"]]
+    assert texts([system]) == [["API"]]
     assert hanlex("fill", "--glossary", "terms").startswith("0 concepts")
 
     review.decide(COMMAND_LINE, glossary, {t.id: t.version for t in economy.terms}, approve=False)
@@ -70,7 +70,7 @@ def test_fill_proposes_and_does_not_offer_the_rejected_again(glossary, hanlex):
 
 
 def test_fill_does_not_draw_on_other_private_glossaries(glossary, hanlex):
-    add(glossaries.create(COMMAND_LINE, "secret"), ko="데이터", zh="数据")
+    add(glossaries.create(COMMAND_LINE, "secret"), ko="데이터", zh="机密")
     add(glossary, ko="데이터")
     hanlex("fill", "--glossary", "terms")
-    assert texts(stored(glossary)) == [["데이터"]]
+    assert texts(stored(glossary)) == [["데이터", "数据"]]

@@ -4,7 +4,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from lexicon.api.base import Id, Paging, Shape, View, page_of
-from lexicon.api.glossaries import Job
+from lexicon.api.jobs import Job
 from lexicon.models import Role
 from translate import filling, service
 from translate.api.shapes import DirectedScope, Texts, answer, task_of, texts_of

@@ -1,9 +1,11 @@
 from django.urls import path
 
-from translate.api import sources, suggestions, terminology
+from translate.api import batches, sources, suggestions, terminology
 
 urlpatterns = [
     path("translate/", suggestions.TranslateView.as_view()),
+    path("translations/", batches.TranslationsView.as_view()),
+    path("jobs/<int:pk>/results/", batches.JobResultsView.as_view()),
     path("hanja/", suggestions.HanjaView.as_view()),
     path("results/", suggestions.ResultsView.as_view()),
     path("results/<int:pk>/", suggestions.ResultView.as_view()),

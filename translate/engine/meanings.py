@@ -40,7 +40,8 @@ def stem(word: str, is_known: Callable[[str], bool]) -> str:
 
 def unit(vectors: NDArray[Any]) -> Vector:
     if vectors.ndim == 1:  # the usual case, in a third of the time
-        return np.multiply(vectors, (float(vectors.dot(vectors)) + 1e-9) ** -0.5, dtype=np.float32)
+        scale = (float(vectors.dot(vectors)) + 1e-9) ** -0.5
+        return vectors.astype(np.float32, copy=False) * float(scale)
     scaled: Vector = vectors / np.sqrt((vectors * vectors).sum(-1, keepdims=True) + 1e-9)
     return scaled.astype(np.float32, copy=False)
 

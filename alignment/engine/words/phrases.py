@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import regex
 
@@ -53,12 +54,32 @@ class Phrases:
                 (start, end), strength = found
                 tally = self.pairs[key, "".join(zh.keys[start : end + 1])]
                 tally.count += 1
-                tally.strength += strength
+                tally.strength += float(strength)
                 tally.nominal += ko.tags[last[1]] != "verbed" and zh.tags[end] in ("NOUN", "PROPN")
                 tally.whole += whole
                 tally.written[korean, "".join(zh.written(start, end).split())] += 1
                 example = abs(len(ko.text) - _IDEAL_EXAMPLE), zh.text, ko.text
                 tally.examples = sorted({*tally.examples, example})[:_EXAMPLES]
+
+    def to_data(self) -> dict[str, Any]:
+        """As JSON can hold it, for `merge` in another process."""
+        pairs = [
+            [pair, t.count, t.strength, t.nominal, t.whole, [*t.written.items()], t.examples]
+            for pair, t in self.pairs.items()
+        ]
+        return {"pairs": pairs, "korean": self.korean, "size": self.size}
+
+    def merge(self, data: dict[str, Any]) -> None:
+        self.korean.update(data["korean"])
+        self.size += data["size"]
+        for (ko, zh), count, strength, nominal, whole, written, examples in data["pairs"]:
+            tally = self.pairs[ko, zh]
+            tally.count += count
+            tally.strength += strength
+            tally.nominal += nominal
+            tally.whole += whole
+            tally.written.update({tuple(pair): times for pair, times in written})
+            tally.examples = sorted({*tally.examples, *map(tuple, examples)})[:_EXAMPLES]
 
     def counts(self) -> Iterator[tuple[str, str, int]]:
         """(Korean, Chinese, times), and without Chinese all the uses of the Korean."""

@@ -1,16 +1,9 @@
-import asyncio
 from argparse import SUPPRESS, ArgumentParser
-from contextlib import suppress
-from typing import Any, cast
+from typing import Any
 
-from procrastinate.contrib.django import app
-from procrastinate.contrib.django.django_connector import DjangoConnector
-from procrastinate.exceptions import ProcrastinateException
-
+from config import working
 from config.server import end_with_parent
 from lexicon.management import base
-
-_RESCUE_INTERVAL = 30
 
 
 class Command(base.Command):
@@ -22,21 +15,4 @@ class Command(base.Command):
     def handle(self, *args: Any, **options: Any) -> None:
         if options["supervised"]:
             end_with_parent()
-        with app.replace_connector(cast(DjangoConnector, app.connector).get_worker_connector()):
-            asyncio.run(_work())
-
-
-async def _work() -> None:
-    async with app.open_async():
-        rescuer = asyncio.create_task(_rescue())
-        await app.run_worker_async(delete_jobs="successful")
-        rescuer.cancel()
-
-
-async def _rescue() -> None:
-    """Queue again the jobs of workers that died. Every job can be run twice without harm."""
-    while True:
-        with suppress(ProcrastinateException):  # the database is away, or a rival was quicker
-            for job in await app.job_manager.get_stalled_jobs():
-                await app.job_manager.retry_job(job)
-        await asyncio.sleep(_RESCUE_INTERVAL)
+        working.work()

@@ -3,6 +3,7 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
+from lexicon.formats.files import replacing
 from lexicon.management import base
 from lexicon.termbase import exporting, releases
 from lexicon.termbase.access import COMMAND_LINE
@@ -26,7 +27,7 @@ class Command(base.Command):
         for omission in export.selection.omissions() if export.selection else ():
             self.warn(omission)
         if options["output"]:
-            with options["output"].open("wb") as file:
+            with replacing(options["output"]) as file:
                 file.writelines(export.chunks)
         else:
             sys.stdout.buffer.writelines(export.chunks)

@@ -50,6 +50,8 @@ API = {
     "changes/<int:pk>/revert/": "POST reviewer",
     "imports/<int:pk>/undo/": "POST reviewer",
     "jobs/<int:pk>/": "GET reader",
+    "jobs/<int:pk>/cancel/": "POST reviewer",
+    "jobs/<int:pk>/results/": "GET reader",
 }
 PAGES = {
     G: "GET reader",
@@ -77,10 +79,11 @@ PAGES = {
     "changes/<int:pk>/revert/": "POST reviewer",
     "imports/<int:pk>/undo/": "POST reviewer",
     "jobs/<int:pk>/": "GET reader",
+    "jobs/<int:pk>/cancel/": "POST reviewer",
 }
 MATRIX = {f"api/v1/{route}": rule for route, rule in API.items()} | PAGES
 OPEN = {"login/", "language/", "credits/", "api/v1/schema/", "api/v1/docs/"}
-PERSONAL = re.compile(r"(api/v1/)?(tokens|results)/")
+PERSONAL = re.compile(r"(api/v1/)?(tokens|results|sources)/")
 
 
 def routes(patterns=None, prefix=""):

@@ -44,15 +44,34 @@ def test_the_best_candidate(ranker, term, target, expected):
 @pytest.mark.parametrize(("term", "unused"), [("비행기", "飞行机"), ("자전거", "自转车")])
 def test_a_spelling_that_chinese_lacks_never_looks_certain(ranker, term, unused):
     confidence = {c.text: c.confidence for c in ranker().translate_term(term).candidates}
-    assert confidence[unused] < 0.5
+    assert confidence.get(unused, 0) < 0.5
     assert sum(confidence.values()) < 1
 
 
-@pytest.mark.parametrize(
-    "term", ["시스템", "컴퓨터", "데이터", "파라미터", "나무", "", "API", "😀"]
-)
+@pytest.mark.parametrize("term", ["시스템", "컴퓨터", "데이터", "파라미터", "나무"])
 def test_no_characters_are_invented(ranker, term):
+    found = ranker().translate_term(term)
+    assert not found.hanja
+    assert not {"hanja", "characters"} & {candidate.origin for candidate in found.candidates}
+
+
+@pytest.mark.parametrize("term", ["", "API", "😀"])
+def test_what_is_not_korean_has_no_candidate(ranker, term):
     assert ranker().translate_term(term).candidates == []
+
+
+@pytest.mark.parametrize(
+    ("term", "expected"),
+    [
+        ("시스템", "系统"),
+        ("자전거", "自行车"),
+        ("음성학", "语音学"),
+        ("엔트로피", "熵"),
+        ("탄소 나노튜브", "碳纳米管"),
+    ],
+)
+def test_words_that_are_no_cognates(ranker, term, expected):
+    assert ranker().translate_term(term).candidates[0].text == expected
 
 
 def test_characters_are_reversed_only_where_that_is_no_other_korean_word(ranker):

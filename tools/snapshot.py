@@ -1,0 +1,76 @@
+"""Writes a small database of this release, as a fixture that all later ones must open.
+
+    python tools/snapshot.py tests/production/releases/NAME
+
+DATABASE_URL must name an empty database. The entries are model-written.
+"""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+from config import cli
+
+_TERMS = """id,ko,hanja,zh,en,domain,definition,project
+crystal,결정,結晶,晶体,crystal,chemistry,"Atoms in a lattice; \\N, ""quoted""
+and on two lines",alpha
+decision,결정,決定,决定,decision,law,,
+wall,세포벽,細胞壁,细胞壁,cell wall,biology,,
+cell,세포,細胞,细胞,cell,biology,,
+spare,여분,,多余,spare 😀,,,
+"""
+
+
+def _curate() -> None:
+    from django.contrib.auth.models import User  # noqa: PLC0415 - these need Django started
+    from django.core.files.uploadedfile import SimpleUploadedFile  # noqa: PLC0415
+    from rest_framework.test import APIClient  # noqa: PLC0415
+
+    client, here = APIClient(SERVER_NAME="localhost"), "glossaries/science/"
+    client.force_authenticate(User.objects.create_superuser("curator"))
+    User.objects.create_user("reader")
+
+    def call(method: str, path: str, body: object = None, kind: str = "json", tag: str = "") -> str:
+        send = getattr(client, method)
+        response = send(f"/api/v1/{path}", body, format=kind, headers={"If-Match": tag})
+        if response.status_code >= 300:
+            sys.exit(f"{path}: {response.content.decode()}")
+        return str(response.get("ETag", ""))
+
+    call("post", "glossaries/", {"name": "science"})
+    call("put", f"{here}members/reader/", {"role": "reader"})
+    file = SimpleUploadedFile("terms.csv", _TERMS.encode())
+    call("post", f"{here}imports/", {"file": file, "status": "approved"}, "multipart")
+    call("post", f"{here}releases/", {"name": "v1"})
+    call("patch", "concepts/1/", {"note": "edited\tonce"}, tag=call("get", "concepts/1/"))
+    call("delete", "concepts/5/", tag=call("get", "concepts/5/"))
+    call("post", "concepts/1/comments/", {"text": "Not 结晶."})
+    call("post", f"{here}concepts/", {"terms": [{"language": "ko", "text": "압력"}]})
+    call("post", "tokens/", {"name": "feed", "role": "reader"})
+    call("post", "titles/", {"ko": "블루투스", "zh": "蓝牙"})
+    units = [{"ko": "세포", "en": [0]}, {"ko": "벽", "en": [1]}]
+    call("post", f"{here}alignments/", {"en": "cell wall", "ko": "세포벽", "units": units})
+    call("post", "translate/", {"text": "cell wall", "from": "en", "to": "ko", "terms": True})
+
+
+def main() -> None:
+    url, stem = os.environ["DATABASE_URL"], sys.argv[1]
+    cli.start_django()
+    from django.core.management import call_command, get_commands  # noqa: PLC0415
+
+    from config.installation import set_up  # noqa: PLC0415
+
+    set_up()
+    _curate()
+    # Of the reference data only the version is kept: the rest is others' work, and reloads.
+    options = "--no-owner", "--no-privileges", "--inserts", "--exclude-table-data=reference.[b-z]*"
+    dump = subprocess.check_output(["pg_dump", *options, url], encoding="utf-8")
+    statements = re.sub(r"(?m)^(--|\\(un)?restrict ).*\n", "", dump)
+    Path(f"{stem}.sql").write_text(re.sub(r"\n{2,}", "\n", statements), "utf-8")
+    if "backup" in get_commands():
+        call_command("backup", f"{stem}.zip")
+
+
+main()

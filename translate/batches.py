@@ -1,0 +1,75 @@
+"""Translating a file of any number of lines, as a job."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, replace
+from io import BytesIO
+from typing import Any
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from lexicon.errors import InputError, TooLargeError
+from lexicon.formats.files import File
+from lexicon.language.normalize import check_text
+from lexicon.limits import MAX_JOB_LINES, MAX_TERM_LENGTH, MAX_TEXT_LENGTH
+from lexicon.models import Job, Upload
+from lexicon.termbase import jobs
+from lexicon.termbase.access import Actor
+from lexicon.termbase.chunking import Chunked
+from translate.models import Result
+from translate.service import Task, Translator, results_of
+
+
+class _Translation(Chunked):
+    kind, size = "translate", 200
+
+    def items(self) -> Sequence[str]:
+        upload = Upload.objects.get(pk=self.job.options["uploads"][0])
+        lines = _lines(File.read(upload.name, BytesIO(upload.content)), "utf-8")
+        upload.delete()
+        return lines
+
+    def work(self, items: list[Any], start: int) -> None:
+        translator = Translator(self.actor, Task(**self.job.options["how"]))
+        results = list(map(translator.translate, items))
+        for line, result in enumerate(results, start + 1):
+            result.job, result.line = self.job, line
+        Result.objects.bulk_create(results)
+
+
+translate_job = _Translation.task()
+
+
+def start(actor: Actor, file: File, task: Task, encoding: str = "") -> Job:
+    """Queue the job. A line that cannot be translated refuses the file at once."""
+    Translator(actor, task)
+    lines = _lines(file, encoding)
+    for number, line in enumerate(lines, 1):
+        try:
+            check_text(line, MAX_TERM_LENGTH if task.terms else MAX_TEXT_LENGTH)
+        except InputError as error:
+            raise type(error)(f"{file.name}, line {number}: {error}") from None
+    if actor.only:  # the job runs as the person, who may read more than their token
+        task = replace(task, glossaries=[g.name for g in actor.chosen(task.glossaries)])
+    with transaction.atomic():
+        content = "".join(f"{line}\n" for line in lines).encode("utf-8-sig")
+        upload = Upload.objects.create(user=actor.user, name=file.name, content=content)
+        return jobs.start(actor, None, translate_job, uploads=[upload.pk], how=asdict(task))
+
+
+def results(actor: Actor, pk: int) -> QuerySet[Result]:
+    """One for each line, up to the first that is not done, so that a reader skips none."""
+    job = jobs.find(actor, pk)
+    found = results_of(actor).filter(job=job).order_by("line")
+    if waiting := job.chunks.filter(done=False).order_by("start").only("start").first():
+        return found.filter(line__lte=waiting.start)
+    return found
+
+
+def _lines(file: File, encoding: str) -> list[str]:
+    text = file.decode(encoding)[0].replace("\r\n", "\n").replace("\r", "\n")
+    if not text.strip():
+        raise InputError(f"{file.name} is empty")
+    if text.count("\n", 0, -1) >= MAX_JOB_LINES:
+        raise TooLargeError(f"{file.name} is over the limit of {MAX_JOB_LINES:,} lines")
+    return text.removesuffix("\n").split("\n")

@@ -1,0 +1,29 @@
+"""Retention of stored results."""
+
+from django.conf import settings
+from procrastinate.contrib.django import app
+
+from lexicon.errors import InputError
+from lexicon.models import Job
+from lexicon.termbase import jobs, retention
+from translate.models import Result
+
+_MOST_DAYS = 36_500
+
+
+def prune(days: int | None) -> tuple[int, int]:
+    """Count the results and the ended jobs deleted. Without `days` they are kept."""
+    if days is not None and not 0 <= days <= _MOST_DAYS:
+        raise InputError(f"the days must be from 0 to {_MOST_DAYS:,}")
+    retention.sweep()
+    if days is None:
+        return 0, 0
+    results = Result.objects.exclude(job__state__in=jobs.ACTIVE)
+    ended = Job.objects.exclude(state__in=jobs.ACTIVE)
+    return retention.delete_older(results, days), retention.delete_older(ended, days)
+
+
+@app.periodic(cron="17 * * * *")
+@app.task(name="prune")
+def prune_job(timestamp: int) -> None:
+    prune(settings.HANLEX_RESULT_DAYS or None)
