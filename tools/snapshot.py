@@ -49,7 +49,7 @@ def _curate() -> None:
     call("post", "concepts/1/comments/", {"text": "Not 结晶."})
     call("post", f"{here}concepts/", {"terms": [{"language": "ko", "text": "압력"}]})
     call("post", "tokens/", {"name": "feed", "role": "reader"})
-    call("post", "titles/", {"ko": "블루투스", "zh": "蓝牙"})
+    call("post", "corrections/", {"kind": "titles", "korean": "블루투스", "written": "蓝牙"})
     units = [{"ko": "세포", "en": [0]}, {"ko": "벽", "en": [1]}]
     call("post", f"{here}alignments/", {"en": "cell wall", "ko": "세포벽", "units": units})
     call("post", "translate/", {"text": "cell wall", "from": "en", "to": "ko", "terms": True})

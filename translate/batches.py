@@ -8,7 +8,7 @@ from typing import Any
 from django.db import transaction
 from django.db.models import QuerySet
 
-from lexicon.errors import InputError, TooLargeError
+from lexicon.errors import InputError
 from lexicon.formats.files import File
 from lexicon.language.normalize import check_text
 from lexicon.limits import MAX_JOB_LINES, MAX_TERM_LENGTH, MAX_TEXT_LENGTH
@@ -67,9 +67,7 @@ def results(actor: Actor, pk: int) -> QuerySet[Result]:
 
 
 def _lines(file: File, encoding: str) -> list[str]:
-    text = file.decode(encoding)[0].replace("\r\n", "\n").replace("\r", "\n")
-    if not text.strip():
+    lines = file.lines(encoding, MAX_JOB_LINES)
+    if not any(map(str.strip, lines)):
         raise InputError(f"{file.name} is empty")
-    if text.count("\n", 0, -1) >= MAX_JOB_LINES:
-        raise TooLargeError(f"{file.name} is over the limit of {MAX_JOB_LINES:,} lines")
-    return text.removesuffix("\n").split("\n")
+    return lines

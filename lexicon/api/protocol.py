@@ -37,3 +37,15 @@ def _causes(detail: Any, path: tuple[str, ...] = ()) -> Iterator[str]:
             yield from _causes(inner, path if isinstance(inner, str) else (*path, str(i)))
     else:
         yield f"{'.'.join(path)}: {detail}" if path else str(detail)
+
+
+def document_failures(result: dict[str, Any], **_: Any) -> dict[str, Any]:
+    """Add to the OpenAPI document the one shape in which every route refuses."""
+    fields = {"detail": {"type": "string"}, "errors": {"description": "The causes, by field."}}
+    shape = {"type": "object", "required": ["detail"], "properties": fields}
+    result["components"]["schemas"]["Failure"] = shape
+    content = {"application/json": {"schema": {"$ref": "#/components/schemas/Failure"}}}
+    for operations in result["paths"].values():
+        for operation in operations.values():
+            operation["responses"]["4XX"] = {"description": "Refused.", "content": content}
+    return result

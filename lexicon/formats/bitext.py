@@ -48,17 +48,12 @@ def checked(segment: Segment, name: str) -> Segment:
     return segment
 
 
-def lines(file: File, encoding: str) -> list[str]:
-    found = re.split(r"\r\n?|\n", file.decode(encoding)[0])
-    return found if found[-1] else found[:-1]
-
-
 def unquoted(cell: str) -> str:
     return cell[1:-1].replace('""', '"') if _QUOTED.fullmatch(cell) else cell
 
 
 def side_by_side(first: File, second: File, encoding: str) -> Iterator[Segment]:
-    sources, targets = lines(first, encoding), lines(second, encoding)
+    sources, targets = first.lines(encoding), second.lines(encoding)
     for longer, shorter in (sources, targets), (targets, sources):
         while len(longer) > len(shorter) and not longer[-1].strip():
             longer.pop()
@@ -72,7 +67,7 @@ def side_by_side(first: File, second: File, encoding: str) -> Iterator[Segment]:
 
 def _tabbed(file: File, source: str, target: str, encoding: str) -> Iterator[Segment]:
     """Source, tab, translation; or any columns, under a header that names the two languages."""
-    numbered = enumerate(lines(file, encoding), 1)
+    numbered = enumerate(file.lines(encoding), 1)
     rows = [(number, line.split("\t")) for number, line in numbered if line.strip()]
     # Sentences have quotation marks of their own, so they are markup only if every cell has them.
     if all(_QUOTED.fullmatch(cell) for _, cells in rows for cell in cells):

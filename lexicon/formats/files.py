@@ -20,7 +20,7 @@ from typing import IO, Any, cast
 from tqdm import tqdm
 
 from lexicon.errors import HanlexError, InputError, TooLargeError
-from lexicon.limits import MAX_FILE_BYTES, MAX_LINE_BYTES
+from lexicon.limits import MAX_DUMP_LINE_BYTES, MAX_FILE_BYTES, MAX_LINE_BYTES, MAX_LINES
 
 _DECOMPRESSORS: dict[bytes, Callable[[IO[bytes]], Any]] = {
     b"\x1f\x8b": gzip.open,
@@ -79,6 +79,23 @@ class File:
         except UnicodeDecodeError as error:
             line = self.content[: error.start].decode(encoding, "replace").count("\n") + 1
             raise _undecodable(self.name, line, encoding) from None
+
+    def lines(self, encoding: str = "", most: int = MAX_LINES) -> list[str]:
+        text = check_lines(self.name, self.decode(encoding)[0], most)
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+        return text.removesuffix("\n").split("\n") if text else []
+
+
+def check_lines(name: str, text: str, most: int = MAX_LINES) -> str:
+    """Before a text is cut up, since each piece takes far more memory than its letters."""
+    if max(text.count(end, 0, -2) for end in "\r\n") >= most:
+        raise TooLargeError(f"{name} is over the limit of {most:,} lines")
+    start = 0
+    while len(text) > (reach := start + MAX_DUMP_LINE_BYTES):
+        if not (start := max(text.rfind(end, start, reach) for end in "\r\n") + 1):
+            number = text.count("\n", 0, reach) + 1
+            raise TooLargeError(f"{name}, line {number}: the line is too long")
+    return text
 
 
 def open_file(path: Path) -> io.BufferedReader:

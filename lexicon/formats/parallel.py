@@ -45,7 +45,7 @@ def in_order(first: str, second: str) -> tuple[str, str]:
 
 def holds_pairs(file: File, encoding: str = "") -> bool:
     """Whether the file has both languages, rather than one side of a corpus."""
-    lines = [line for line in bitext.lines(file, encoding) if line.strip()][:_SAMPLE]
+    lines = [line for line in file.lines(encoding) if line.strip()][:_SAMPLE]
     paired = sum(SEPARATOR in line or "\t" in line for line in lines)
     return _is_tmx(file) or 2 * paired > len(lines)
 
@@ -82,7 +82,7 @@ def _units(file: File, encoding: str) -> Iterator[tuple[str, Sequence[str]]]:
 def _lines(file: File, encoding: str) -> Iterator[tuple[str, str | Sequence[str]]]:
     """A table may have more columns, under a header that names the two languages."""
     columns: list[int] = []
-    for number, line in enumerate(bitext.lines(file, encoding), 1):
+    for number, line in enumerate(file.lines(encoding), 1):
         cells = line.split("\t")
         if columns:
             yield (

@@ -8,7 +8,7 @@ from lexicon.errors import InputError
 from lexicon.formats import jsonl, multiterm, sheets, tables, tbx, tmx, xml
 from lexicon.formats.columns import KEEP, TERM, Column, Layout, lay_out
 from lexicon.formats.entries import Entry, Rejection
-from lexicon.formats.files import File
+from lexicon.formats.files import File, check_lines
 from lexicon.formats.sheets import Sheet
 
 _XML_FORMATS = {
@@ -87,7 +87,7 @@ def _read(file: File, options: Options) -> Reading:
         return Reading(name, document.encoding).take(read(document))
     if file.name.lower().endswith(".jsonl") or file.content.startswith(b'{"'):
         text, encoding = file.decode(options.encoding)
-        return Reading("JSONL", encoding).take(jsonl.read(text))
+        return Reading("JSONL", encoding).take(jsonl.read(check_lines(file.name, text)))
 
     sheet, layout, comments = read_table(file, options)
     if not any(column.field == TERM for column in layout.columns):

@@ -14,7 +14,7 @@ from typing import Any
 from python_calamine import CalamineError, CalamineWorkbook
 
 from lexicon.errors import InputError, TooLargeError
-from lexicon.formats.files import File
+from lexicon.formats.files import File, check_lines
 from lexicon.limits import MAX_CELLS, MAX_COLUMNS, MAX_LINE_BYTES, MAX_UNPACKED_BYTES
 
 SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "pipe": "|"}
@@ -51,6 +51,7 @@ def read_delimited(file: File, encoding: str = "", separator: str = "") -> Sheet
     text, encoding = file.decode(encoding)
     if text.count("\0", 0, 4096) > 4:
         raise InputError(f"{file.name} is not a text file or a workbook")
+    check_lines(file.name, text)
     separator = SEPARATORS.get(separator, separator)
     if hint := re.match(r'"?sep=(.)"?(?=\r?\n)', text):
         text, separator = text[hint.end() :], separator or hint[1]

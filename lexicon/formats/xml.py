@@ -9,8 +9,9 @@ from xml.sax.saxutils import escape, quoteattr
 
 from lxml import etree
 
-from lexicon.errors import InputError
+from lexicon.errors import InputError, TooLargeError
 from lexicon.formats.files import File, damage_reported
+from lexicon.limits import MAX_FILE_BYTES, MAX_RECORD_TAGS
 
 LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -84,10 +85,15 @@ def _parse(
         remove_comments=True,
         remove_pis=True,
     )
+    tags = size = 0  # of what is held in memory
     try:
         for chunk in chain(filter(None, chunks), [b""]):
+            tags, size = tags + chunk.count(b"<"), size + len(chunk)
+            if tags > MAX_RECORD_TAGS or size > MAX_FILE_BYTES:
+                raise TooLargeError(f"{name}: one <{names[0]}> is too large, or there is none")
             parser.feed(chunk) if chunk else parser.close()
             for _, element in parser.read_events():
+                tags = size = 0
                 yield element
                 element.clear(keep_tail=True)
                 while element.getprevious() is not None:

@@ -75,7 +75,7 @@ def kill_family(pid):
 
 class Cluster:
     def __init__(self, postgres, folder, cache):
-        self.postgres, self._folder, self._cache = postgres, folder, cache
+        self.postgres, self.folder, self._cache = postgres, folder, cache
         self._stack, self.servers, self.workers = ExitStack(), {}, {}
 
     def __enter__(self):
@@ -90,9 +90,9 @@ class Cluster:
         self._stack.close()
 
     def environment(self, machine):
-        if not (home := self._folder / machine).exists():
+        if not (home := self.folder / machine).exists():
             shutil.copytree(self._cache, home / "cache")  # which only saves time
-        return {
+        return os.environ | {
             "HANLEX_HOME": str(home),
             "DATABASE_URL": self.postgres.url(),
             "HANLEX_LOG_FORMAT": "json",
@@ -108,7 +108,7 @@ class Cluster:
     def spawn(self, *arguments, machine="server-a"):
         process = subprocess.Popen(
             [*processes.COMMAND, *map(str, arguments)],
-            env=os.environ | self.environment(machine),
+            env=self.environment(machine),
             stdout=subprocess.DEVNULL,
             stderr=self._log(machine),
         )
@@ -145,8 +145,8 @@ class Cluster:
         return eventually(ended, 180)
 
     def logged(self, machine):
-        lines = (self._folder / f"{machine}.log").read_text().splitlines()
+        lines = (self.folder / f"{machine}.log").read_text().splitlines()
         return [json.loads(line) for line in lines if line.startswith("{")]
 
     def _log(self, machine):
-        return self._stack.enter_context((self._folder / f"{machine}.log").open("a"))
+        return self._stack.enter_context((self.folder / f"{machine}.log").open("a"))

@@ -18,7 +18,8 @@ cli.start_django()
 from lexicon.models import Concept, Release
 from lexicon.termbase import releases, store
 assert all(releases.checksum(releases.senses(r)) == r.checksum for r in Release.objects.all())
-print(Release.objects.count(), *(t.text for e in store.stream(Concept.objects.all()) for t in e.terms))
+entries = store.stream(Concept.objects.all())
+print(Release.objects.count(), *(term.text for entry in entries for term in entry.terms))
 """
 
 
@@ -85,7 +86,7 @@ def test_from_an_external_database_to_the_embedded_one_and_back(database, tmp_pa
     assert contents(second) == contents(first)
     with psycopg.connect(second) as connection:
         [(newest, following)] = connection.execute(
-            "SELECT max(id), nextval(pg_get_serial_sequence('lexicon_change', 'id')) FROM lexicon_change"
+            "SELECT max(id), nextval('lexicon_change_id_seq') FROM lexicon_change"
         )
     assert following > newest
 

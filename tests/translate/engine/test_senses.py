@@ -1,0 +1,71 @@
+import json
+from importlib.util import find_spec
+
+import pytest
+
+from lexicon.errors import HanlexError
+from lexicon.language.korean import morphemes
+from translate.engine.encoder import FITTED_WITH, load_encoder
+from translate.engine.senses import Document, Senses
+from translate.engines import engines_for
+
+
+@pytest.mark.parametrize(
+    ("sentence", "expected"),
+    [
+        ("광물의 결정 구조를 분석했다", "結晶"),
+        ("법원이 결정을 내렸다", "決定"),
+        ("자연 현상을 관찰한다", "現象"),
+        ("발전소에서 전기를 생산한다", "電氣"),
+        ("작가가 위인의 생애를 담은 전기를 출판했다", "傳記"),
+    ],
+)
+def test_a_homograph_follows_its_sentence(hanlex, sentence, expected):
+    assert expected in hanlex("hanja", sentence)
+
+
+def test_the_translation_follows_the_sentence_too(hanlex):
+    lines = hanlex("translate", "--json", "광물의 결정 구조", "법원이 결정을 내렸다").splitlines()
+    found = [t for line in lines for t in json.loads(line)["terms"] if t["source"][:2] == "결정"]
+    assert "晶" in found[0]["candidates"][0]["text"]
+    assert found[1]["candidates"][0]["text"] == "决定"
+
+
+def test_the_domain_and_the_document_count(hanlex):
+    def chance(*arguments):
+        last = hanlex("hanja", "--json", "--n-best", "9", *arguments, "그 결정이다")
+        spellings = json.loads(last.splitlines()[-1])["spellings"]
+        return sum(found["probability"] for found in spellings if "結晶" in found["text"])
+
+    earlier = "광물의 결정 구조를 분석했다"
+    assert chance(earlier) == chance() < chance("--document", earlier)
+    assert chance("--domain", "law") < chance("--domain", "mineral chemistry")
+
+
+@pytest.mark.parametrize(
+    ("chinese", "korean"),
+    [("经济", "경제"), ("劳动", "노동"), ("系统", "시스템"), ("電腦", "컴퓨터")],
+)
+def test_from_chinese(hanlex, chinese, korean):
+    found = hanlex("translate", "--from", "zh", "--to", "ko", "--json", f"😀这个{chinese}很重要")
+    [term] = [term for term in json.loads(found)["terms"] if term["source"] == chinese]
+    assert (term["start"], term["candidates"][0]["text"]) == (3, korean)
+
+
+@pytest.mark.skipif(bool(find_spec("sentence_transformers")), reason="the extra is installed")
+def test_an_encoder_without_its_extra_says_what_to_install():
+    with pytest.raises(HanlexError, match=r"pip install .*encoder"):
+        load_encoder(FITTED_WITH)
+
+
+def test_with_the_encoder(db):
+    pytest.importorskip("sentence_transformers")
+    senses = Senses(engines_for([]).senses.homographs, load_encoder(FITTED_WITH))
+
+    def chosen(text):
+        span = text.index("사과"), text.index("사과") + 2
+        chances = senses.choose(text, morphemes(text), [span], Document())[span]
+        return max(chances, key=chances.get)
+
+    assert chosen("늦은 것에 대해 사과를 했다") == "謝過"
+    assert chosen("시장에서 사과와 배를 샀다") != "謝過"
