@@ -38,9 +38,9 @@ class Unit(Shape):
 
 class Aligned(TermPair):
     units = Unit(many=True)
-    probability = serializers.FloatField(read_only=True)
-    confidence = serializers.FloatField(read_only=True)
-    error = serializers.CharField(read_only=True, help_text="Why the pair was skipped.")
+    probability = serializers.FloatField(required=False)
+    confidence = serializers.FloatField(required=False)
+    error = serializers.CharField(required=False, help_text="Why the pair was skipped.")
 
 
 class Asking(Shape):

@@ -49,6 +49,7 @@ _FREQUENT = {
     "力化理物體數性度器文",
 }
 _SAMPLE = 1 << 20
+_ENCRYPTED = 1
 
 
 @dataclass(frozen=True)
@@ -155,6 +156,8 @@ def members(path: Path, suffix: str) -> Iterator[tuple[str, IO[bytes]]]:
             return
         with damage_reported(path.name), zipfile.ZipFile(stream) as archive:
             for name in sorted(n for n in archive.namelist() if n.lower().endswith(suffix)):
+                if archive.getinfo(name).flag_bits & _ENCRYPTED:
+                    raise InputError(f"{path.name}/{name} needs a password; unpack it first")
                 with archive.open(name) as member:
                     yield f"{path.name}/{name}", member
 
@@ -183,7 +186,7 @@ def read_lines(
                     raise _undecodable(path.name, number, encoding)
                 if "\0" in line:
                     raise InputError(f"{path.name}, line {number}: a NUL character; is it text?")
-                yield number, line.rstrip("\n")
+                yield number, line.rstrip("\n").removeprefix("\ufeff" * (number == 1))
 
 
 def _mark(error: UnicodeError) -> tuple[str, int]:
@@ -213,6 +216,11 @@ def _choose(name: str, content: bytes, encoding: str) -> str:
             b"\0".decode(encoding, "ignore")
         except (LookupError, ValueError):
             raise InputError(f"unknown encoding {encoding[:40]!r}") from None
+        # Python's streaming decoders refuse these without a byte-order mark.
+        named = codecs.lookup(encoding).name
+        marks = tuple(mark for mark, marked in _MARKS.items() if marked == named)
+        if named in ("utf-16", "utf-32") and not content.startswith(marks):
+            return f"{named}-le"
         return encoding
     for mark, marked in _MARKS.items():
         if content.startswith(mark):

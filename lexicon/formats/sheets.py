@@ -20,6 +20,7 @@ from lexicon.limits import MAX_CELLS, MAX_COLUMNS, MAX_LINE_BYTES, MAX_UNPACKED_
 SEPARATORS = {"tab": "\t", "comma": ",", "semicolon": ";", "pipe": "|"}
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_DAMAGE = CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError
 _MOST_COMPRESSION = 200
 _SNIFFED_ROWS = 200
 # What a spreadsheet would run or reinterpret, and any text that already looks guarded.
@@ -117,7 +118,7 @@ def read_workbook(file: File) -> list[Sheet]:
             name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)
             for name in book.sheet_names
         }
-    except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+    except _DAMAGE as error:
         raise InputError(f"{file.name} is not a readable workbook: {error}") from None
     sheets = []
     for name, grid in grids.items():

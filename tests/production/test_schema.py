@@ -1,4 +1,4 @@
-"""Generated requests, sound and unsound, get no 5xx and no answer that the schema does not allow."""
+"""Generated requests, sound or not, get no 5xx and no answer that the schema does not allow."""
 
 from collections import Counter
 

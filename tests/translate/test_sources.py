@@ -21,7 +21,7 @@ def test_a_source_serves_until_it_is_removed(hanlex, saved, api, member, client)
     assert api().get("/api/v1/sources/").json()[-1]["name"] == "q.json"
     assert api().delete(f"/api/v1/sources/{source['id']}/").status_code == 403
     client.force_login(member("reader").user)
-    assert "q.json" in client.get("/sources/").text
+    assert "q.json" in client.get("/reference/sources/").text
     with pytest.raises(InputError, match="comes with hanlex"):
         hanlex("sources", "--remove", packaged[0]["id"])
 

@@ -33,6 +33,7 @@ class Sense(NamedTuple):
     chinese: str
     english: str
     fields: tuple[str, ...]
+    is_name: bool
     features: Features
 
 
@@ -171,7 +172,7 @@ class Homographs:
         }
         english = ", ".join(meanings_in(entry.gloss)[:3])
         views = [meaning, kin, self._vector(uses, packed)]
-        return Sense(hanja, chinese, english, fields, features), views
+        return Sense(hanja, chinese, english, fields, entry.gloss[:1].isupper(), features), views
 
     def _vector(self, uses: int, packed: bytes) -> Vector:
         if not uses:

@@ -17,6 +17,7 @@ from translate.engine.library import Library
 from translate.engine.linear import Features
 
 STATED = ("title", "name", "dictionary", "synonym")
+_FUNCTION_TAGS = ("c", "e", "o", "p", "u", "y")  # jieba's
 _PAPER_MARGIN = 2.0
 _LIKELY_SPELLING = 0.15
 
@@ -47,7 +48,8 @@ class Gatherer:
         if hanja and spelled:
             drafts = merged(self._of_one_sense(reading, spelled))
         else:
-            drafts = merged(self._of_any_sense(term, reading, spelled, composed))
+            found = merged(self._of_any_sense(term, reading, spelled, composed))
+            drafts = [draft for draft in found if not self._is_function_word(draft)]
         if drafts:
             self.describer.compare(term, reading, drafts, composed)
         return Options(_spelling(reading), drafts, self.describer.of_term(term, reading))
@@ -95,6 +97,13 @@ class Gatherer:
         ):
             found = equivalents.mentioning(name)
             yield from (d for d in found if any(c in composed.support[-1] for c in d.text[-2:]))
+
+    def _is_function_word(self, draft: Draft) -> bool:
+        """Particles and prepositions keep every company, so guesses arrive at them."""
+        if draft.origin in STATED or "converter" in draft.features:
+            return False
+        word = self.vocabulary.get(draft.text)
+        return bool(word and word.pos.startswith(_FUNCTION_TAGS))
 
     def _of_one_sense(self, reading: Reading, spelled: list[Draft]) -> Iterator[Draft]:
         """A listing may be of another sense; one that shares little with the gloss is."""

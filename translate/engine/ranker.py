@@ -200,6 +200,13 @@ def _after(ready: _Prepared, context: Context, weight: float) -> tuple[str, list
     return ranked
 
 
+def _least(candidate: Candidate, hanja: str) -> float:
+    """The confidence below which it is not worth showing. The term's own spelling always is."""
+    if candidate.origin != "hanja":
+        return _NEGLIGIBLE_GUESS
+    return 0.0 if candidate.hanja == hanja else _NEGLIGIBLE
+
+
 def _ranked(ready: _Prepared, context: list[float], weight: float) -> tuple[str, list[Candidate]]:
     """The term's Hanja, and its candidates."""
     shares = softmax([s + weight * value for s, value in zip(ready.scores, context, strict=True)])
@@ -214,8 +221,7 @@ def _ranked(ready: _Prepared, context: list[float], weight: float) -> tuple[str,
             c.gloss,
         )
         for c, share, value in zip(ready.candidates, shares, context, strict=True)
-        if c.confidence
-        and share * ready.certainty >= (_NEGLIGIBLE if c.origin == "hanja" else _NEGLIGIBLE_GUESS)
+        if c.confidence and share * ready.certainty >= _least(c, ready.hanja)
     ]
     suggested.sort(key=lambda candidate: -candidate.confidence)
     candidates = ready.approved + suggested[:_MOST_CANDIDATES]

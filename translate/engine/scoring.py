@@ -14,10 +14,12 @@ from translate.engine.senses import Chances
 
 # The network was fitted on terms that the titles lack, so it cannot know how far these lead.
 _LEAD = {"title": 3.0, "dictionary": 1.0, "synonym": 1.0}
+_NAME_LEAD = 2.5
 # A term's own characters are mostly understood even where another word is usual, while a wrong
 # guess misleads. So a guess must be this much likelier, in log odds, to come first.
 COGNATE_LEAD = 2.0
 _APPROVED_PARTS = 4.0
+_PLAIN_COGNATE, _PLAIN_FREQUENCY = 0.7, 0.25
 _LONGEST_SIMPLE = 3
 _SHARPNESS = 8
 _FLOOR = 0.01
@@ -45,8 +47,8 @@ class Scorer:
         highest = float(scores.max())
         for i, draft in enumerate(options.drafts):
             scores[i] += _APPROVED_PARTS * draft.features.get("from_approved", 0.0)
-            if draft.origin in _LEAD and not (draft.hint or in_text):
-                scores[i] = highest + _LEAD[draft.origin] - (highest - scores[i]) / 4
+            if lead := _lead(draft, options.drafts, in_text):
+                scores[i] = highest + lead - (highest - scores[i]) / 4
         return scores
 
     def score(self, options: Options, in_text: bool) -> tuple[list[float], float]:
@@ -61,7 +63,10 @@ class Scorer:
                 scores = self._scale * scores + matrix @ self._added
             certainty = max(certainty, 1 - softmax(scores.tolist())[-1])
         plain: list[float] = scores[:-1].tolist()
-        if in_text or not plain or any(draft.origin in _LEAD for draft in options.drafts):
+        if in_text:
+            pairs = zip(plain, options.drafts, strict=True)
+            return [score + _plainness(draft) for score, draft in pairs], certainty
+        if not plain or any(draft.origin in _LEAD for draft in options.drafts):
             return plain, certainty
         led = [
             s + COGNATE_LEAD * ("hanja" in d.features)
@@ -69,6 +74,22 @@ class Scorer:
         ]
         # The lead changes the order, and adds little confidence.
         return led, certainty * min(max(softmax(plain)) / max(softmax(led)), 1) ** 0.5
+
+
+def _plainness(draft: Draft) -> float:
+    """Prose favours the common word and the plain cognate over the jargon of a loaded corpus."""
+    features = draft.features
+    cognate = features.get("converter", 0.0) * features.get("glossed", 0.0)
+    return _PLAIN_COGNATE * cognate + _PLAIN_FREQUENCY * features["frequency"]
+
+
+def _lead(draft: Draft, drafts: Sequence[Draft], in_text: bool) -> float:
+    if draft.origin == "name":
+        # A name may be a common word too: 수단 is Sudan, but more often 手段.
+        rivals = (d for d in drafts if d is not draft and "converter" in d.features)
+        common = any(d.features.get("glossed") and not d.features["capital"] for d in rivals)
+        return _NAME_LEAD * (draft.hint in ("territory", "language") and not common)
+    return 0.0 if draft.hint or in_text else _LEAD.get(draft.origin, 0.0)
 
 
 def is_simple(term: str) -> bool:

@@ -30,6 +30,9 @@ _COMMON = 3.5  # Zipf
 _DOMAIN, _DOCUMENT = 1.0, 0.4
 _FIELD = 3.0
 _SAME_SENSE = 1.0
+# The sentences that were fitted on hold only common nouns, so these two are set by hand: a name
+# takes a spelling that is a name, and the stem of a verb one that is a verb.
+_CUES = {"name": 4.0, "verb": 2.5}
 
 
 class Document:
@@ -45,6 +48,7 @@ class _Word(NamedTuple):
     start: int
     end: int
     key: str
+    cue: str
 
 
 class Senses:
@@ -96,7 +100,7 @@ class Senses:
         background: Vector,
         document: Document,
     ) -> tuple[Span, Chances, Iterator[Features]]:
-        start, end, key = words[i]
+        start, end, key, cue = words[i]
         homograph = self.homographs.get(key)
         assert homograph
         counted = _COUNTED[:, _MOST_WORDS - i :][:, : len(words)].copy()
@@ -112,6 +116,8 @@ class Senses:
                 prior, (measured @ self._place).tolist(), around, strict=True
             )
         ]
+        for n, sense in enumerate(homograph.senses if cue else ()):
+            scores[n] += _CUES[cue] * (sense.is_name if cue == "name" else sense.features["verb"])
         if document.domain or key in document.settled:
             earlier, domain = document.settled.get(key, {}), document.domain.casefold()
             for n, sense in enumerate(homograph.senses):
@@ -128,12 +134,9 @@ class Senses:
         return (start, end), found, features
 
     def _around(self, text: str, words: list[_Word], i: int, found: Homograph) -> list[Features]:
-        """What the very next words say: a compound that the dictionary has, or a verb ending."""
-        start, end, key = words[i]
-        verbed = text.startswith(("하", "했", "한", "할", "해", "되", "된", "됐", "될"), end)
-        features: list[Features] = [
-            {"verbed": sense.features["verb"]} if verbed else {} for sense in found.senses
-        ]
+        """What the very next words say by a compound that the dictionary has, and the encoder."""
+        start, end, key, _ = words[i]
+        features: list[Features] = [{} for _ in found.senses]
         for other in words[max(i - 1, 0) : i] + words[i + 1 : i + 2]:
             compound, at = (
                 (key + other.key, 0) if other.start > start else (other.key + key, -len(key))
@@ -183,13 +186,16 @@ def _sentences(
     """Content words. A span of several morphemes is one word, beside those."""
     found = {(m.start, m.end): "." if m.tag == "SF" else lemma(m) for m in analysis}
     found |= {(start, end): text[start:end] for start, end in spans}
+    names = {(m.start, m.end) for m in analysis if m.tag == "NNP"}
+    verbs = {m.start for m in analysis if m.tag == "XSV"}
     words: list[_Word] = []
     for span, key in sorted(found.items()):
         if key == "." or len(words) == _MOST_WORDS:
             yield words
             words = []
         if key not in ("", "."):
-            words.append(_Word(*span, key))
+            cue = "verb" if span[1] in verbs else "name" if span in names else ""
+            words.append(_Word(*span, key, cue))
     yield words
 
 

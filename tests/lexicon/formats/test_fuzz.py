@@ -89,7 +89,16 @@ def test_glossaries(glossary, hanlex, style):
             "블루투스(a) 또는 청치는 b라고 한다.",
         ),
     ],
-    ids=["multiterm", "xliff", "bitext", "parallel", "reference", "conllu", "wikitext", "definition"],
+    ids=[
+        "multiterm",
+        "xliff",
+        "bitext",
+        "parallel",
+        "reference",
+        "conllu",
+        "wikitext",
+        "definition",
+    ],
 )
 def test_other_files(read, content):
     assert all(fuzz(lambda data: read(File("a", data)), content))

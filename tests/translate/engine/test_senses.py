@@ -44,7 +44,7 @@ def test_the_domain_and_the_document_count(hanlex):
 
 @pytest.mark.parametrize(
     ("chinese", "korean"),
-    [("经济", "경제"), ("劳动", "노동"), ("系统", "시스템"), ("電腦", "컴퓨터")],
+    [("经济", "경제"), ("劳动", "노동"), ("软件", "소프트웨어"), ("電腦", "컴퓨터")],
 )
 def test_from_chinese(hanlex, chinese, korean):
     found = hanlex("translate", "--from", "zh", "--to", "ko", "--json", f"😀这个{chinese}很重要")
@@ -69,3 +69,29 @@ def test_with_the_encoder(db):
 
     assert chosen("늦은 것에 대해 사과를 했다") == "謝過"
     assert chosen("시장에서 사과와 배를 샀다") != "謝過"
+
+
+@pytest.mark.parametrize(
+    ("text", "spelling"),
+    [
+        ("데이터를 미국에 보낸다", "美國"),
+        ("고려 시대의 그릇", "高麗"),
+        ("상황을 고려했다", "考慮"),
+        ("범인을 인도했다", "引渡"),
+    ],
+)
+def test_names_and_verbs_take_spellings_of_their_kind(hanlex, text, spelling):
+    assert spelling in hanlex("hanja", text)
+
+
+@pytest.mark.parametrize(("term", "chinese"), [("수단", "手段"), ("가나", "加纳")])
+def test_a_country_leads_unless_it_is_a_common_word(hanlex, term, chinese):
+    found = json.loads(hanlex("translate", "--terms", "--json", term))
+    assert found["candidates"][0]["text"] == chinese
+
+
+def test_no_noun_becomes_a_particle(hanlex):
+    terms = json.loads(hanlex("translate", "--json", "오만과 도매와 당선의 어원"))["terms"]
+    offered = {candidate["text"] for term in terms for candidate in term["candidates"]}
+    assert offered
+    assert not offered & {"的", "在", "对于"}
