@@ -1,20 +1,21 @@
 import argparse
 import os
+import sys
 import tempfile
+from importlib import import_module
 from pathlib import Path
 
-from benchmarks.measuring import command, report
+from benchmarks.measuring import Figure, command
+from benchmarks.table import table
 from config import cli
 
-PARTS = ("translating", "aligning", "linking", "importing", "feeding", "searching")
+PARTS = ("translating", "termbase", "aligning", "linking", "loading")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser("python -m benchmarks")
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
-    parser.add_argument(
-        "--text", type=Path, required=True, help="Korean prose, plain or compressed"
-    )
+    parser.add_argument("--text", type=Path, help="Korean prose; default: made-up sentences")
     parser.add_argument("--pairs", type=Path, help="a table with the columns en, ko and domain")
     parser.add_argument("--parallel", type=Path, help="Chinese–Korean sentence pairs")
     arguments = parser.parse_args()
@@ -23,17 +24,21 @@ def main() -> None:
     with tempfile.TemporaryDirectory(prefix="hanlex-bench-") as folder:
         os.environ.pop("DATABASE_URL", None)
         os.environ["HANLEX_HOME"] = folder
-        report("first set-up", command("hanja", "용어").seconds, "s")
-        later = command("translate", "용어를 번역한다")
-        report("a later `translate`, database start and stop included", later.seconds, "s")
+        usual = [
+            Figure("First set-up", command("hanja", "용어").seconds, "s"),
+            Figure("A later `translate` command", command("translate", "용어").seconds, "s"),
+        ]
+        tenfold: list[Figure] = []
         cli.start_django()
-        from benchmarks import parts  # noqa: PLC0415 - needs Django started
+        from benchmarks.material import Material  # noqa: PLC0415 - needs Django started
 
         with cli.database():
-            bench = parts.Bench(Path(folder), arguments.text, arguments.pairs, arguments.parallel)
-            for name in PARTS:
-                if name in (arguments.parts or PARTS):
-                    getattr(bench, name)()
+            material = Material(Path(folder), arguments.text, arguments.pairs, arguments.parallel)
+            for name in filter((arguments.parts or PARTS).__contains__, PARTS):
+                for scale, figures in (1, usual), (10, tenfold):
+                    print(f"Measuring {name} at {scale}×…", file=sys.stderr)
+                    figures.extend(import_module(f"benchmarks.{name}").measure(material, scale))
+    print(table(usual, tenfold))
 
 
 main()

@@ -19,6 +19,13 @@ class AnyOf(Lookup):
         return f"{column} = ANY(%s)", [*parameters, list(self.rhs)]
 
 
+def select(statement: str, parameters: Sequence[Any]) -> list[Any]:
+    """For hot paths: the ORM takes longer to write a query than PostgreSQL to answer it."""
+    with connection.cursor() as cursor:
+        cursor.execute(statement, parameters)
+        return list(cursor.fetchall())
+
+
 def copy(table: str, columns: Iterable[str], rows: Iterable[Sequence[Any]]) -> int:
     """COPY the rows in, and count them. `rows` must not query the database meanwhile."""
     statement = sql.SQL("COPY {} ({}) FROM STDIN").format(

@@ -21,6 +21,9 @@ hypothesis_settings.register_profile(
     max_examples=60,
     suppress_health_check=list(HealthCheck),
 )
+hypothesis_settings.register_profile(
+    "thorough", hypothesis_settings.get_profile("quick"), max_examples=1_200
+)
 hypothesis_settings.load_profile("quick")
 
 

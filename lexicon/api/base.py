@@ -68,10 +68,12 @@ class View(APIView):
         return cast(Actor | None, self.request.auth) or Actor(cast(User, self.request.user))
 
     def body(self, shape: type[Shape]) -> dict[str, Any]:
-        return _checked(shape(data=self.request.data))
+        serializer = shape(data=self.request.data)
+        serializer.is_valid(raise_exception=True)
+        return dict(serializer.validated_data)
 
     def query(self, shape: type[Shape]) -> dict[str, Any]:
-        return _checked(shape(data=self.request.query_params))
+        return dict(_validator(shape).run_validation(self.request.query_params))
 
     def revision(self) -> int:
         """The version of the concept that the client means to change."""
@@ -91,6 +93,7 @@ class View(APIView):
         return self.page(shape(found, many=True).data, cursor)
 
 
-def _checked(serializer: Shape) -> dict[str, Any]:
-    serializer.is_valid(raise_exception=True)
-    return dict(serializer.validated_data)
+@cache
+def _validator(shape: type[Shape]) -> Shape:
+    """Shared, since each new serializer makes a deep copy of its fields."""
+    return shape()

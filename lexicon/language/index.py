@@ -1,7 +1,7 @@
 """Approved concepts in memory, found by any of their terms."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from lexicon.language.chinese import to_simplified
@@ -106,10 +106,16 @@ class Termbase:
         return any(index.has_pair(source, target) for index in self.indexes)
 
     def look_up(self, language: str, key: str) -> list[Sense]:
-        found = [sense for index in self._own for sense in index.look_up(language, key)]
+        found: list[Sense] = []
+        for index in self._own:
+            found += index.look_up(language, key)
         if found or not self._foreign:
             return found
         return [sense for index in self._foreign for sense in index.look_up(language, key)]
 
-    def reaches(self, language: str) -> list[Mapping[str, int]]:
-        return [index.reach(language) for index in self.indexes]
+    def reach(self, language: str) -> Callable[[str], int]:
+        """For the first two characters of a text, the length of the longest key that may follow."""
+        tables = [index.reach(language).get for index in self.indexes]
+        if len(tables) == 1:
+            return lambda start: tables[0](start) or tables[0](start[:1], 0)
+        return lambda start: max([get(start) or get(start[:1], 0) for get in tables])

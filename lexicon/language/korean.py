@@ -37,10 +37,8 @@ def analyzer() -> "Kiwi":
 
 def morphemes(text: str) -> list[Morpheme]:
     """The morphemes of normalised text, with Sejong tags and offsets in code points."""
-    return [
-        Morpheme(token.form, token.tag.partition("-")[0], token.start, token.start + token.len)
-        for token in analyzer().tokenize(text)
-    ]
+    make, tokens = Morpheme._make, analyzer().tokenize(text)
+    return [make((t.form, t.tag.partition("-")[0], t.start, t.end)) for t in tokens]
 
 
 def boundaries(text: str) -> set[int]:

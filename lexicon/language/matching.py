@@ -1,6 +1,8 @@
 """Approved terms in running text: Korean by morpheme, Chinese by character, others by word."""
 
 from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import regex
@@ -25,14 +27,9 @@ class Match(NamedTuple):
     senses: list[Sense]
 
 
-class _Unit(NamedTuple):
-    """A match is made of whole units. Some may not open one, or may not be one alone."""
-
-    start: int
-    end: int
-    key: str
-    opens: bool = True
-    stands_alone: bool = True
+# A match is made of whole units: (start, end, key, may open a match, may be one alone).
+# They are plain tuples because a text has so many.
+_Unit = tuple[int, int, str, bool, bool]
 
 
 def find_matches(
@@ -57,49 +54,56 @@ def every_match(
     else:
         units = _units(text, language)
     gap = _ENGLISH_GAP if language == ENGLISH else _GAP
-    found, reaches = [], termbase.reaches(language)
-    for i, first in enumerate(units):
-        if not first.opens:
+    found, reach_of = [], termbase.reach(language)
+    keys = [unit[2] for unit in units] + [""]
+    for i, (start, _, _, opens, alone) in enumerate(units):
+        key, end = keys[i], units[i][1]
+        if not (opens and (reach := reach_of((key + keys[i + 1])[:2]))):
             continue
-        start = first.key + units[i + 1].key if i + 1 < len(units) else first.key
-        reach = max([table.get(start[:2]) or table.get(start[:1], 0) for table in reaches])
-        key, end = "", first.start
-        for unit in units[i : i + reach]:
-            key += unit.key
-            if len(key) > reach or (end < unit.start and not gap.fullmatch(text, end, unit.start)):
+        if alone and len(key) <= reach and (senses := termbase.look_up(language, key)):
+            found.append(Match(start, end, key, senses))
+        for left, right, more, _, _ in units[i + 1 : i + reach]:
+            key += more
+            if len(key) > reach or (end < left and not gap.fullmatch(text, end, left)):
                 break
-            end = unit.end
-            if (unit is not first or unit.stands_alone) and (
-                senses := termbase.look_up(language, key)
-            ):
-                found.append(Match(first.start, end, key, senses))
+            end = right
+            if senses := termbase.look_up(language, key):
+                found.append(Match(start, end, key, senses))
     return found
 
 
 def _korean_units(text: str, analysis: Sequence[Morpheme]) -> list[_Unit]:
     units: list[_Unit] = []
+    reached = 0
     for _, tag, start, end in analysis:
-        if units and start < units[-1].end:  # contracted, as 하 and 였 are in 했
-            last, both = units[-1], max(end, units[-1].end)
-            units[-1] = last._replace(end=both, key=text[last.start : both].lower())
+        if start < reached:  # contracted, as 하 and 였 are in 했
+            first, _, _, opens, alone = units.pop()
+            reached = max(end, reached)
+            units.append((first, reached, text[first:reached].lower(), opens, alone))
         elif start < end:
-            key = "".join(text[start:end].lower().split())
-            opens = not tag.startswith(_BOUND)
-            alone = not tag.startswith(_PREDICATES) and (tag != "NNB" or len(key) > 1)
-            units.append(_Unit(start, end, key, opens, alone))
+            key, reached = "".join(text[start:end].lower().split()), end
+            opens, alone = _standing(tag)
+            units.append((start, end, key, opens, alone and (tag != "NNB" or len(key) > 1)))
     return units
+
+
+@cache
+def _standing(tag: str) -> tuple[bool, bool]:
+    return not tag.startswith(_BOUND), not tag.startswith(_PREDICATES)
 
 
 def _units(text: str, language: str) -> list[_Unit]:
     if language == ENGLISH:
-        return [_Unit(*word.span(), singular(word[0].lower())) for word in WORD.finditer(text)]
+        return [(*w.span(), singular(w[0].lower()), True, True) for w in WORD.finditer(text)]
     if root(language) == CHINESE and len(simplified := to_simplified(text)) == len(text):
         text = simplified
-    return [_Unit(*word.span(), word[0].lower()) for word in _WORD_OR_SIGN.finditer(text)]
+    return [(*w.span(), w[0].lower(), True, True) for w in _WORD_OR_SIGN.finditer(text)]
 
 
 def longest(found: list[Match]) -> list[Match]:
     """Of two matches that overlap, the longer wins."""
+    if all(first.end <= second.start for first, second in pairwise(found)):
+        return found
     taken: set[int] = set()
     kept = []
     for match in sorted(found, key=lambda m: (-len(m.key), m.start)):

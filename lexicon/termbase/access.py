@@ -1,15 +1,19 @@
 """Who is acting, and what they may do in each glossary."""
 
 from dataclasses import dataclass
-from typing import TypeVar
+from functools import lru_cache
+from typing import Any, TypeVar
 
 from django.contrib.auth.models import User
-from django.db.models import Q, QuerySet
+from django.db import DEFAULT_DB_ALIAS
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
+from lexicon import bulk
 from lexicon.errors import ForbiddenError, NotFoundError
 from lexicon.models import Change, Concept, Glossary, Import, Membership, Role
 
 Owned = TypeVar("Owned", Change, Concept, Import)
+_COLUMNS = [field.attname for field in Glossary._meta.concrete_fields]
 
 
 @dataclass(frozen=True)
@@ -80,11 +84,12 @@ class Actor:
         """The glossaries of these names or, with none given, all that the actor may read."""
         if names:
             return [self.glossary(name) for name in dict.fromkeys(names)]
-        found = list(self.glossaries())
-        if self.user and len(found) > 1:
-            own = set(Membership.objects.filter(user=self.user).values_list("glossary", flat=True))
-            for glossary in found:
-                glossary.foreign = glossary.public and glossary.pk not in own
+        found = []
+        for *row, own in bulk.select(*_readable(self, self.is_operator)):
+            found.append(glossary := Glossary.from_db(DEFAULT_DB_ALIAS, _COLUMNS, row))
+            glossary.foreign = bool(self.user) and glossary.public and not own
+        if len(found) == 1:
+            found[0].foreign = False
         return found
 
     def find(self, model: type[Owned], pk: int) -> Owned:
@@ -103,3 +108,10 @@ class Actor:
 
 
 COMMAND_LINE = Actor(None)
+
+
+@lru_cache(1_000)
+def _readable(actor: Actor, is_operator: bool) -> tuple[str, tuple[Any, ...]]:
+    """The query that most requests begin with. A promoted user is still equal, hence the flag."""
+    own = Exists(Membership.objects.filter(user=actor.user, glossary=OuterRef("pk")))
+    return actor.glossaries().values_list(*_COLUMNS, own).query.sql_with_params()

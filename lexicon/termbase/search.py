@@ -6,8 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db import connection
+from django.db.models import Exists, OuterRef, Q
 
+from lexicon import bulk
 from lexicon.errors import InputError
 from lexicon.formats.entries import Entry, EntryTerm
 from lexicon.language import search_keys as keys
@@ -22,6 +24,8 @@ from lexicon.termbase import store
 EXACT, PREFIX, SUBSTRING, FUZZY = MATCHES = ("exact", "prefix", "substring", "fuzzy")
 _MOST_NEAR_MISSES = 3_000
 _LAST_CHARACTER = chr(0x10FFFF)
+
+_Condition = tuple[Any, ...]  # SQL, then its parameters
 
 
 @dataclass(frozen=True)
@@ -41,10 +45,10 @@ class Query:
         given = {"language": language, "status": self.status, "usage": self.usage}
         return {name: value for name, value in given.items() if value}
 
-    def concept_filter(self, prefix: str = "") -> Q:
-        found = Q(**{f"{prefix}domains__contains": [self.domain]}) if self.domain else Q()
+    def concept_filter(self) -> Q:
+        found = Q(domains__contains=[self.domain]) if self.domain else Q()
         if self.missing:
-            found &= ~Q(**{f"{prefix}languages__contains": [parse_language(self.missing)]})
+            found &= ~Q(languages__contains=[parse_language(self.missing)])
         return found
 
 
@@ -132,9 +136,11 @@ class _Finder:
 
     def __init__(self, text: str, query: Query, glossaries: list[int]) -> None:
         self._text, self._filters = text, query.term_filters()
-        self._terms = Term.objects.filter(
-            query.concept_filter("concept__"), glossary__in=glossaries, **self._filters
-        )
+        self._scope: list[_Condition] = [("glossary_id = ANY(%s)", glossaries)]
+        self._scope += [(f"{column} = %s", value) for column, value in self._filters.items()]
+        if wanted := query.concept_filter():
+            concepts, values = Concept.objects.filter(wanted).values("id").query.sql_with_params()
+            self._scope.append((f"concept_id IN ({concepts})", *values))
         self._near: dict[int, Position] = {}
         columns = ["folded", *["han"] * has_han(text)]
         stages = [(match, column) for match in (EXACT, PREFIX, SUBSTRING) for column in columns]
@@ -176,35 +182,44 @@ class _Finder:
         match, column = self.stages[start.stage]
         if match == FUZZY:
             return [row for row in self._near_misses(start.stage) if row[0] > start][:count]
-        terms = self._matching(match, column)
+        conditions = self._matching(match, column)
         if match == PREFIX:
-            past = Q(**{f"{column}__gt": start.rank}) | Q(id__gt=start.id)
-            terms = terms.filter(past, **{f"{column}__gte": start.rank}).order_by(column, "id")
-        else:
-            terms = (terms.filter(id__gt=start.id) if start.id else terms).order_by("id")
-        rows = terms.values_list(column, "id", "concept_id", "glossary_id")[:count]
+            conditions.append((f"({column}, id) > (%s, %s)", start.rank, start.id))
+        elif start.id:
+            conditions.append(("id > %s", start.id))
+        rows = self._select(column, conditions, count, f"{column}, id" if match == PREFIX else "id")
         return [
             (Position(start.stage, value if match == PREFIX else "", pk), concept, glossary)
             for value, pk, concept, glossary in rows
         ]
 
-    def _matching(self, match: str, column: str) -> QuerySet[Term]:
+    def _matching(self, match: str, column: str) -> list[_Condition]:
         text = self._text
-        lookups: dict[str, Any] = {column: text}
+        if match == EXACT:
+            return [(f"{column} = %s", text)]
         if match == PREFIX:
-            lookups = {f"{column}__gt": text, f"{column}__lt": text + _LAST_CHARACTER}
-        elif match == SUBSTRING:
-            lookups = {f"{column}__contains": text}
-            if grams := keys.substring_grams(text):
-                lookups["grams__contains"] = grams
-        return self._terms.filter(**lookups)
+            return [(f"{column} > %s AND {column} < %s", text, text + _LAST_CHARACTER)]
+        inside = f"{column} LIKE %s", f"%{connection.ops.prep_for_like_query(text)}%"
+        grams = keys.substring_grams(text)
+        return [inside, ("grams @> %s::integer[]", grams)] if grams else [inside]
+
+    def _select(
+        self, column: str, conditions: list[_Condition], count: int, order: str = ""
+    ) -> list[tuple[str, int, int, int]]:
+        """Users' text is only ever a parameter."""
+        conditions = self._scope + conditions
+        return bulk.select(
+            f"SELECT {column}, id, concept_id, glossary_id FROM {Term._meta.db_table} "
+            f"WHERE {' AND '.join(condition[0] for condition in conditions)} "
+            f"{order and f'ORDER BY {order}'} LIMIT %s",
+            [*(value for condition in conditions for value in condition[1:]), count],
+        )
 
     def _near_misses(self, stage: int) -> list[tuple[Position, int, int]]:
-        terms = self._terms.filter(grams__overlap=keys.fuzzy_grams(self._text)).order_by()
-        rows = terms.values_list("folded", "id", "concept_id", "glossary_id")
+        alike = "grams && %s::integer[]", keys.fuzzy_grams(self._text)
         near = [
             (Position(stage, f"{slips:04}", pk), concept, glossary)
-            for folded, pk, concept, glossary in rows[:_MOST_NEAR_MISSES]
+            for folded, pk, concept, glossary in self._select("folded", [alike], _MOST_NEAR_MISSES)
             if (slips := keys.slips(self._text, folded))
         ]
         self._near = {position.id: position for position, _, _ in near}

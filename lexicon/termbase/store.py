@@ -33,6 +33,13 @@ _CONCEPT_COLUMNS = ("key", "domains", "definition", "note", "source", "fields", 
 _JSON_COLUMNS = ("pending", "evidence", "fields")
 _PLAIN_COLUMNS = tuple(name for name in TERM_COLUMNS if name not in _JSON_COLUMNS)
 _plain_values, _json_values = attrgetter(*_PLAIN_COLUMNS), attrgetter(*_JSON_COLUMNS)
+_LOADED = [f"t.{name}" for name in TERM_COLUMNS] + [f"c.{name}" for name in _CONCEPT_COLUMNS]
+_JSON_PLACES = [i for i, name in enumerate(_LOADED) if name[2:] in _JSON_COLUMNS]
+_LOAD = f"""
+    SELECT {", ".join(_LOADED)}, c.id
+    FROM {Term._meta.db_table} t JOIN {Concept._meta.db_table} c ON c.id = t.concept_id
+    WHERE t.concept_id = ANY(%s) ORDER BY t.concept_id, t.position
+"""
 _encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
@@ -40,14 +47,14 @@ def load(ids: Collection[int]) -> dict[int, Entry]:
     """The concepts of these ids that are not deleted. One query, so each is read in one state."""
     if not ids:
         return {}
-    concept_columns = [f"concept__{name}" for name in _CONCEPT_COLUMNS]
-    terms = Term.objects.filter(concept__id__any=ids).order_by("concept_id", "position")
     entries: dict[int, Entry] = {}
     width = len(TERM_COLUMNS)
-    for *row, concept_id in terms.values_list(*TERM_COLUMNS, *concept_columns, "concept_id"):
-        if concept_id not in entries:
-            entries[concept_id] = Entry([], *row[width:])
-        entries[concept_id].terms.append(EntryTerm(*row[:width]))
+    for *row, pk in bulk.select(_LOAD, [list(ids)]):
+        for i in _JSON_PLACES:
+            row[i] = {} if row[i] == "{}" else json.loads(row[i])
+        if pk not in entries:
+            entries[pk] = Entry([], *row[width:])
+        entries[pk].terms.append(EntryTerm(*row[:width]))
     return entries
 
 

@@ -35,7 +35,7 @@ def application():
         signal.connect(close_old_connections)
 
 
-def test_the_api_keeps_to_its_schema(application, glossary, member, hanlex):
+def test_the_api_keeps_to_its_schema(application, glossary, member, hanlex, subtests):
     admin = member("admin")
     admin.user.is_superuser = admin.user.is_staff = True
     admin.user.save()
@@ -64,7 +64,8 @@ def test_the_api_keeps_to_its_schema(application, glossary, member, hanlex):
             statuses[response.status_code] += 1
             case.validate_response(response, _CHECKS)
 
-        check()
+        with subtests.test(f"{operation.label}, {mode.value}"):
+            check()
 
     for operation in (found.ok() for found in schema.get_all_operations()):
         exercise(operation, schemathesis.GenerationMode.POSITIVE)

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from drf_spectacular.utils import PolymorphicProxySerializer
 from rest_framework import serializers
 
 from lexicon.api.base import Directed, Shape
@@ -50,6 +51,12 @@ def texts_of(data: dict[str, Any]) -> list[str]:
 
 def task_of(data: dict[str, Any]) -> Task:
     return Task(**{name: data[name] for name in data.keys() & Task.__annotations__.keys()})
+
+
+def one_or_many(shape: type[Shape]) -> PolymorphicProxySerializer:
+    """What `answer` gives, for the schema."""
+    either: list[Any] = [shape, shape(many=True)]
+    return PolymorphicProxySerializer(f"{shape.__name__}OrList", either, None, many=False)
 
 
 def answer(data: dict[str, Any], records: list[Any]) -> Any:

@@ -7,7 +7,7 @@ from lexicon.api.base import Id, Paging, Shape, View, page_of
 from lexicon.api.jobs import Job
 from lexicon.models import Role
 from translate import filling, service
-from translate.api.shapes import DirectedScope, Texts, answer, task_of, texts_of
+from translate.api.shapes import DirectedScope, Texts, answer, one_or_many, task_of, texts_of
 from translate.engine import evidence, ranker
 
 
@@ -73,7 +73,7 @@ class Filling(Shape):
 
 
 class TranslateView(View):
-    @extend_schema(request=Translating, responses=Result)
+    @extend_schema(request=Translating, responses=one_or_many(Result))
     def post(self, request: Request) -> Response:
         """Rank the translations of terms, and store the result."""
         data = self.body(Translating)
@@ -85,7 +85,7 @@ class TranslateView(View):
 
 
 class HanjaView(View):
-    @extend_schema(request=Converting, responses=Conversion)
+    @extend_schema(request=Converting, responses=one_or_many(Conversion))
     def post(self, request: Request) -> Response:
         """Write Sino-Korean syllables in Hanja."""
         data = self.body(Converting)

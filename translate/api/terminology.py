@@ -10,7 +10,7 @@ from lexicon.errors import InputError
 from lexicon.formats.bitext import Segment, checked, read_bitext
 from lexicon.formats.files import File
 from translate.api import shapes
-from translate.api.shapes import answer, any_text, task_of, texts_of
+from translate.api.shapes import answer, any_text, one_or_many, task_of, texts_of
 from translate.terminology import FORMATS, Terminology, check_size
 
 
@@ -54,7 +54,7 @@ class QualityReport(Shape):
 
 
 class AnnotateView(View):
-    @extend_schema(request=Annotating, responses=Annotated)
+    @extend_schema(request=Annotating, responses=one_or_many(Annotated))
     def post(self, request: Request) -> Response:
         """Find the approved terms in text."""
         data = self.body(Annotating)

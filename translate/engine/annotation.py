@@ -76,7 +76,7 @@ def _choose(
     match: Match, matches: Sequence[Match], text: str, language: str, domain: str
 ) -> tuple[list[Sense], str]:
     """Each kind of evidence narrows what the stronger kinds have left."""
-    others = [other for other in matches if other.key != match.key]
+    others = [other.senses for other in matches if other.key != match.key]
     terms = {sense.id: designation(sense, language, match.key) for sense in match.senses}
     evidence = {
         "gloss": lambda s: text.startswith(
@@ -95,7 +95,7 @@ def _choose(
     return senses, reason
 
 
-def _agreement(sense: Sense, other: Match) -> float:
+def _agreement(sense: Sense, other: Sequence[Sense]) -> float:
     """The share of another term's senses that lie in this sense's domains."""
     domains = set(sense.domains)
-    return sum(not domains.isdisjoint(s.domains) for s in other.senses) / len(other.senses)
+    return sum(not domains.isdisjoint(s.domains) for s in other) / len(other)
