@@ -25,6 +25,7 @@ def test_paste_approve_download(page):
     expect(page.locator("#term-1 h2")).to_have_text("이론 理論")
     click(page, "Approve 理论")
     expect(page.locator("mark.approved")).to_have_text(["이론"])
+    page.locator("#term-2").get_by_text("Your own translation").click()
     page.locator("#term-2 input[name=translation]").fill("数据")
     page.keyboard.press("Enter")
     expect(page.locator("mark.approved")).to_have_text(["이론", "데이터"])
