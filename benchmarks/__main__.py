@@ -32,13 +32,17 @@ def main() -> None:
         cli.start_django()
         from benchmarks.material import Material  # noqa: PLC0415 - needs Django started
 
-        with cli.database():
-            material = Material(Path(folder), arguments.text, arguments.pairs, arguments.parallel)
-            for name in filter((arguments.parts or PARTS).__contains__, PARTS):
-                for scale, figures in (1, usual), (10, tenfold):
-                    print(f"Measuring {name} at {scale}×…", file=sys.stderr)
-                    figures.extend(import_module(f"benchmarks.{name}").measure(material, scale))
-    print(table(usual, tenfold))
+        try:
+            with cli.database():
+                given = arguments.text, arguments.pairs, arguments.parallel
+                material = Material(Path(folder), *given)
+                for name in filter((arguments.parts or PARTS).__contains__, PARTS):
+                    measure = import_module(f"benchmarks.{name}").measure
+                    for scale, figures in (1, usual), (10, tenfold):
+                        print(f"Measuring {name} at {scale}×…", file=sys.stderr)
+                        figures.extend(measure(material, scale))
+        finally:
+            print(table(usual, tenfold))
 
 
 main()

@@ -11,6 +11,7 @@ from django.db import connection, transaction
 from benchmarks.material import Material
 from benchmarks.measuring import Figure, against_kiwi, command, timed
 from benchmarks.serving import Client, Server, serving
+from lexicon.bulk import select
 from lexicon.language.scripts import has_hangul, initials
 from lexicon.models import Change, Concept, Glossary, Role, Term
 from lexicon.termbase.access import COMMAND_LINE
@@ -19,6 +20,7 @@ from translate.terminology import Terminology
 
 _CONCEPTS = 33_334  # of three terms
 _TABLES = [model._meta.db_table for model in (Concept, Term, Change)]
+_EMPTY = f"TRUNCATE {', '.join(_TABLES)} CASCADE"
 _FLOOR = "An empty view"
 
 
@@ -35,7 +37,8 @@ def measure(material: Material, scale: int) -> Iterator[Figure]:
         yield from _searching(server, terms)
         yield from _mixing(server, name, terms, sentences)
         yield Figure("That server", server.megabytes(), "MB")
-    _execute(f"TRUNCATE {Glossary._meta.db_table} CASCADE")
+    _execute(_EMPTY)
+    Glossary.objects.all().delete()
 
 
 def _importing(material: Material, name: str, size: int) -> Iterator[Figure]:
@@ -48,11 +51,13 @@ def _importing(material: Material, name: str, size: int) -> Iterator[Figure]:
     for table, dump in dumps.items():
         with connection.cursor() as cursor, cursor.copy(f"COPY {table} TO STDOUT") as stream:
             dump.writelines(stream)
-    _execute(f"TRUNCATE {', '.join(_TABLES)} CASCADE", "CHECKPOINT")
+    _execute(_EMPTY, "CHECKPOINT")
     floor = timed(_copy, dumps)
     _execute("VACUUM ANALYZE", "CHECKPOINT")
     yield Figure("Importing 100,000 terms", cost.seconds, "s", "COPY of the same rows", floor)
     yield Figure("Its peak memory", cost.megabytes, "MB")
+    sizes = [select("SELECT pg_total_relation_size(%s)", [table])[0][0] for table in _TABLES]
+    yield Figure("Their tables and indexes", sum(sizes) / 2**20, "MB")
 
 
 @transaction.atomic

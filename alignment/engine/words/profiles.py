@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from alignment.engine.sounds import skeleton
 from alignment.engine.words.dictionary import CLASS_DEPTH, WordDictionary
-from lexicon.language.english import lemmas
+from lexicon.language.english import meanings_in
 from lexicon.language.readings import initial_form
 from lexicon.language.scripts import has_hangul, is_han, is_hangul
 
@@ -24,11 +24,6 @@ Equivalents = Callable[[str], Sequence[tuple[str, float]]]
 
 _ONE_CHARACTER = 0.8  # the paper's d: one syllable reads dozens of characters
 _MOST_VARIANTS = 8
-_ASIDE = re.compile(r"\([^()]*\)|\[[^]]*\]")
-_NO_MEANING = re.compile(r"surname|CL:|variant of|^see |^used in|radical|^Taiwan pr|^also ")
-_EMPTY_WORDS = frozenset(
-    lemmas("a an the to of in on for with and or sb sth one s be etc as by at up out fig lit abbr")
-)
 _LITERAL_PART = re.compile(r"[a-z]+|\d+|\S")
 _PINYIN_SOUNDS = [
     (re.compile(pattern), sound)
@@ -94,13 +89,8 @@ class Profiler:
         }
 
     def _read_senses(self, word: str) -> list[list[str]]:
-        senses = (
-            s.strip() for s in _ASIDE.sub("", self._dictionary.chinese(word).gloss).split(";")
-        )
-        meant = (lemmas(s.partition(",")[0]) for s in senses if not _NO_MEANING.search(s))
-        return list(filter(None, ([w for w in s if w not in _EMPTY_WORDS] for s in meant)))[
-            :_MOST_VARIANTS
-        ]
+        meant = meanings_in(self._dictionary.chinese(word).gloss)
+        return [meaning.split() for meaning in meant[:_MOST_VARIANTS]]
 
     def _may_be_name(self, word: str) -> bool:
         entry = self._dictionary.chinese(word)
