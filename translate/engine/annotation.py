@@ -67,7 +67,9 @@ def annotate(
 
 def designation(sense: Sense, language: str, key: str) -> Designation:
     """The term by which a concept was found; a usable one if several are written alike."""
-    terms = (term for term in sense.terms if root(term.language) == root(language))
+    terms = [term for term in sense.terms if root(term.language) == root(language)]
+    if len(terms) == 1:
+        return terms[0]
     alike = [term for term in terms if match_key(term.text, term.language) == key]
     return min(alike, key=lambda term: (term.language != language, term.usage not in USABLE))
 
@@ -76,14 +78,15 @@ def _choose(
     match: Match, matches: Sequence[Match], text: str, language: str, domain: str
 ) -> tuple[list[Sense], str]:
     """Each kind of evidence narrows what the stronger kinds have left."""
-    others = [other.senses for other in matches if other.key != match.key]
+    rest = [other.senses for other in matches if other.key != match.key]
+    others = [(sense.domains, 1 / len(senses)) for senses in rest for sense in senses]
     terms = {sense.id: designation(sense, language, match.key) for sense in match.senses}
     evidence = {
         "gloss": lambda s: text.startswith(
             (f"({terms[s.id].hanja})", f" ({terms[s.id].hanja})"), match.end
         ),
         "domain": lambda s: s.in_domain(domain),
-        "context": lambda s: round(sum(_agreement(s, other) for other in others), 6),
+        "context": lambda s: round(_agreement(set(s.domains), others), 6),
         "curator": lambda s: terms[s.id].main_sense,
     }
     senses, reason = match.senses, ""
@@ -92,10 +95,11 @@ def _choose(
         if min(weights) < (most := max(weights)):
             senses = [sense for sense, w in zip(senses, weights, strict=True) if w == most]
             reason = name
+        if len(senses) == 1:
+            break
     return senses, reason
 
 
-def _agreement(sense: Sense, other: Sequence[Sense]) -> float:
-    """The share of another term's senses that lie in this sense's domains."""
-    domains = set(sense.domains)
-    return sum(not domains.isdisjoint(s.domains) for s in other) / len(other)
+def _agreement(domains: set[str], others: Sequence[tuple[Sequence[str], float]]) -> float:
+    """For each other term, the share of its senses that lie in these domains."""
+    return sum([share for theirs, share in others if not domains.isdisjoint(theirs)])

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from alignment.engine.sounds import skeleton
 from alignment.engine.words.dictionary import CLASS_DEPTH, WordDictionary
-from lexicon.language.english import meanings_in
+from lexicon.language.english import lemmas, meanings_in
 from lexicon.language.readings import initial_form
 from lexicon.language.scripts import has_hangul, is_han, is_hangul
 
