@@ -30,7 +30,8 @@ from lexicon.termbase import approved, jobs
 from lexicon.termbase.access import Actor
 
 KIND = "alignments"
-_BLOCK = 60_000  # pairs trained together, on top of those before them, which bounds the memory
+# To bound the memory, pairs are trained a block at a time, each on top of the first.
+_BLOCK = 40_000
 
 
 class NoPairsError(InputError):
@@ -131,23 +132,25 @@ def _train(
     fixed = [Alignment(pair, units[pair[:2]], 1.0) for pair in pairs if pair[:2] in units]
     free = [pair for pair in pairs if pair[:2] not in units]
     with without_collection():
-        known, found, blocks = Constituents(fixed), [], len(free) // _BLOCK + 1
+        known, table, blocks = Constituents(fixed), _rows(fixed), len(free) // _BLOCK + 1
         for n in range(blocks):
             trained, likelihoods = aligner.train(
                 free[n::blocks], Knowledge([*background, known]), dictionary.hanja_words(), progress
             )
-            found += trained
-            for alignment in trained if n + 1 < blocks else ():
+            table += _rows(trained)
+            for alignment in trained if n == 0 < blocks - 1 else ():
                 known.add(alignment)
-    table = [
-        (*a.pair, json.dumps(a.units, ensure_ascii=False), a.probability) for a in fixed + found
-    ]
+            del trained
     with transaction.atomic():
         replaced = catalogue.replace(KIND, _name(glossary), digest, tables.alignment, table)
         if replaced and (source := source_of(glossary)):
             record = [(source.id, *row) for row in enumerate(likelihoods, 1)]
             bulk.copy(tables.convergence.fullname, tables.convergence.c.keys(), record)
     progress(len(likelihoods), len(likelihoods))
+
+
+def _rows(alignments: list[Alignment]) -> list[tuple[object, ...]]:
+    return [(*a.pair, json.dumps(a.units, ensure_ascii=False), a.probability) for a in alignments]
 
 
 def _report(job: Job, done: int, total: int) -> None:

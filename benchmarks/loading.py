@@ -10,7 +10,7 @@ from benchmarks.measuring import Figure, command
 from lexicon.reference import catalogue
 
 _PAGES = 30_000
-_OTHER_LANGUAGES = ("ar", "de", "es", "fa", "fr", "it", "ja", "nl", "pl", "pt", "ru", "sv", "vi")
+_OTHER_LANGUAGES = ("ar", "de", "en", "fa", "fr", "it", "ja", "nl", "pl", "pt", "ru", "sv", "vi")
 _ARTICLE_BYTES = 50_000_000
 
 

@@ -37,8 +37,8 @@ def load(
     except InputError:
         training.train_loaded()
         raise
+    reference.current().prepare()  # first, since training loads Kiwi, whose memory then stays
     training.train_loaded()
-    reference.current().prepare()
     if kind in ("parallel", "treebank"):
         engines.current().prepare()
 
