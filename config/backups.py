@@ -7,7 +7,7 @@ migrations that the tables stood at, so a later release restores them there and 
 import json
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -36,6 +36,8 @@ Counts = dict[str, int]
 
 def back_up(path: Path) -> Counts:
     """One moment's state, while others go on writing."""
+    if path.is_file() and path.stat().st_size and not _is_backup(path):
+        raise ConflictError(f"{path} exists and is not a backup; choose another name")
     tables = {}
     with (
         replacing(path, 0o600) as file,
@@ -61,6 +63,12 @@ def back_up(path: Path) -> Counts:
         }
         archive.writestr(_MANIFEST, json.dumps(manifest, indent=1))
     return {table: stored["rows"] for table, stored in tables.items()}
+
+
+def _is_backup(path: Path) -> bool:
+    with suppress(zipfile.BadZipFile), zipfile.ZipFile(path) as archive:
+        return _MANIFEST in archive.namelist()
+    return False
 
 
 def restore(path: Path, replace: bool = False) -> Counts:

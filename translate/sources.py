@@ -9,6 +9,7 @@ from django.db import transaction
 from alignment import training
 from alignment.loading import TERM_PAIRS
 from alignment.sentences import engines
+from alignment.sentences.concordance import KIND as MEMORY
 from alignment.sentences.loading import PARALLEL, TREEBANK
 from lexicon.errors import ForbiddenError, InputError, NotFoundError
 from lexicon.formats.reading import Options
@@ -44,7 +45,7 @@ def load(
 
 
 def listed(actor: Actor) -> list[dict[str, Any]]:
-    """Only staff see where on the server a file lay."""
+    """Only staff see where on the server a file lay, and the memories that were mined."""
     licences = {source.kind: source.licence for source in packaged.SOURCES}
     return [
         {
@@ -58,6 +59,7 @@ def listed(actor: Actor) -> list[dict[str, Any]]:
         }
         for source in catalogue.sources()
         if source.kind in (*KINDS, *licences, RANKER)
+        or (source.kind == MEMORY and actor.may_correct)
     ]
 
 

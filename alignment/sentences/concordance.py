@@ -31,7 +31,8 @@ def keep(glossary: Glossary, name: str, pairs: Sequence[SentencePair]) -> None:
     """A mined memory is seen only through its own glossary."""
     rows = [pair[1:] for pair in pairs]
     digest = catalogue.digest(glossary.pk, rows)
-    catalogue.replace(KIND, _prefix(glossary) + name, digest, tables.sentence_pair, rows)
+    name = f"{_prefix(glossary)}{name} ({digest[:8]})"  # many a file is called memory.tmx
+    catalogue.replace(KIND, name, digest, tables.sentence_pair, rows)
 
 
 def concordance(glossary: Glossary, entry: Entry) -> list[Line]:

@@ -64,7 +64,7 @@ class Engines:
             fitted = fitted.joined(model.Model.read(folder / "tagger.npz"))
         return Tagger(fitted, features, self.guide, self.linker)
 
-    @cached_property
+    @property
     def _taught(self) -> Path:
         return self._folder("link-corpus", _taught, "parallel", "articles")
 

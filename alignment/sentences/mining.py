@@ -66,7 +66,8 @@ def start(actor: Actor, glossary: Glossary, files: Sequence[File], options: Opti
         kept = [
             Upload.objects.create(user=actor.user, name=f.name, content=f.content) for f in files
         ]
-        return jobs.start(actor, glossary, mine_job, uploads=[u.pk for u in kept], **vars(options))
+        ids, name = [upload.pk for upload in kept], " + ".join(file.name for file in files)
+        return jobs.start(actor, glossary, mine_job, uploads=ids, file=name, **vars(options))
 
 
 class _Mining(Chunked):
@@ -153,9 +154,11 @@ def _propose(
     mined = rank_terms(phrases, engines.current().dictionary, options.min_count)
     name = " + ".join(file.name for file in files)
     with store.writing(glossary, actor) as writer:
-        writer.write(
-            _proposals(glossary, mined, name, options.limit, report), Change.Action.SUGGEST
-        )
+        if edits := _proposals(glossary, mined, name, options.limit, report):
+            new = sum(before is None for before, _ in edits)
+            counts = {"created": new, "updated": len(edits) - new, "rows": []}
+            batch = glossary.imports.create(file=name, author=actor.name, **counts)  # for Undo
+            writer.write(edits, Change.Action.SUGGEST, batch=batch)
     concordance.keep(glossary, name, pairs)
 
 

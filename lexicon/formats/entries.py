@@ -133,6 +133,10 @@ class Entry:
         add_field(self.fields, "original id", self.key)
         self.key = ""
 
+    @property
+    def waiting(self) -> list[EntryTerm]:
+        return [term for term in self.terms if term.awaits_review]
+
     def in_language(self, language: str) -> list[EntryTerm]:
         return [term for term in self.terms if term.language == language]
 

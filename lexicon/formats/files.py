@@ -12,7 +12,7 @@ import zipfile
 import zlib
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any, cast
@@ -110,14 +110,20 @@ def open_file(path: Path) -> io.BufferedReader:
 def replacing(path: Path, mode: int = 0o666) -> Iterator[IO[bytes]]:
     """A file that takes the place of `path` only once all of it is on the disk."""
     try:
-        if path.exists() and not path.is_file():  # such as /dev/stdout
+        target = path.resolve()
+        # Such as /dev/stdout, or a file in a folder that takes no new ones.
+        if path.exists() and not (path.is_file() and os.access(target.parent, os.W_OK)):
             with path.open("wb") as file:
                 yield file
             return
-        target = path.resolve()
         draft = target.with_name(f".hanlex-{secrets.token_hex(4)}")
         try:
-            draft.touch(target.stat().st_mode & mode if target.exists() else mode, exist_ok=False)
+            draft.touch(mode, exist_ok=False)
+            if target.exists():
+                earlier = target.stat()
+                draft.chmod(earlier.st_mode & mode)
+                with suppress(PermissionError):
+                    os.chown(draft, earlier.st_uid, earlier.st_gid)
             with draft.open("wb") as file:
                 yield file
                 file.flush()
@@ -222,6 +228,8 @@ def _choose(name: str, content: bytes, encoding: str) -> str:
         if named in ("utf-16", "utf-32") and not content.startswith(marks):
             return f"{named}-le"
         return encoding
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise InputError(f"{name} is a workbook or an archive, not text; save it as text or TSV")
     for mark, marked in _MARKS.items():
         if content.startswith(mark):
             return marked

@@ -14,6 +14,7 @@ from lexicon.language.scripts import has_han, has_hangul
 
 SEPARATOR = "|||"
 _SAMPLE = 20  # lines
+_PLACES, _LANGUAGES = ("first", "second"), ("Chinese", "Korean")
 
 
 class SentencePair(NamedTuple):
@@ -31,9 +32,9 @@ def split_pair(line: str) -> tuple[str, str]:
     return sides[0].strip(), sides[1].strip()
 
 
-def in_order(first: str, second: str) -> tuple[str, str]:
+def in_order(first: str, second: str, names: Sequence[str] = _PLACES) -> tuple[str, str]:
     """The Chinese and the Korean, whichever came first."""
-    for name, side in ("first", first), ("second", second):
+    for name, side in zip(names, (first, second), strict=True):
         if not check_text(side).strip():
             raise InputError(f"the {name} side is empty")
     hangul = [sum(map(has_hangul, normalize(side))) / len(side) for side in (first, second)]
@@ -60,7 +61,9 @@ def read_parallel(files: Sequence[File], encoding: str = "") -> Iterator[Sentenc
     for place, row in rows:
         try:
             if "".join(row).strip():
-                zh, ko = in_order(*(split_pair(row) if isinstance(row, str) else row))
+                first, second = split_pair(row) if isinstance(row, str) else row
+                labelled = len(files) == 1 and not isinstance(row, str)
+                zh, ko = in_order(first, second, _LANGUAGES if labelled else _PLACES)
                 if not (has_han(zh) or has_hangul(normalize(ko)) or zh == ko):
                     raise InputError("neither side is Chinese or Korean")
                 yield SentencePair(place, " ".join(zh.split()), " ".join(ko.split()))

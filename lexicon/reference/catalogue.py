@@ -65,7 +65,8 @@ def replace_many(
     The source's size is the number of its rows in the `counted` tables, by default in all.
     """
     with connection.cursor() as cursor:
-        cursor.execute("LOCK reference.source IN EXCLUSIVE MODE")  # readers carry on
+        # By kind, since a dump may take hours, and mining or training must not wait for it.
+        cursor.execute("SELECT pg_advisory_xact_lock(hashtext(%s))", [f"source {kind}"])
     earlier = [source for source in sources() if source.kind == kind]
     if any(source.digest == digest for source in earlier):
         return None

@@ -24,3 +24,12 @@ LOADERS = {
     "wiktionary": Loader(wiktionary.read, _FACTS, licence=_SHARE_ALIKE),
     "nikl": Loader(nikl.read, _FACTS, licence="CC BY-SA 2.0 KR"),
 }
+_HOLDS = {
+    "titles": "Korean in the column ko, and Chinese in zh",
+    "corpus": "Chinese text",
+    "articles": "Korean prose with glosses or definitions",
+    "wikipedia": "links to Korean and Chinese or English, with the table page beside them",
+    "wikidata": "items with Korean names",
+    "wiktionary": "Korean or Chinese entries",
+}
+LOADERS |= {kind: LOADERS[kind]._replace(holds=holds) for kind, holds in _HOLDS.items()}

@@ -39,6 +39,7 @@ class Loader(NamedTuple):
     counted: tuple[Table, ...]
     group: Callable[[Sequence[Path], Options], list[Sequence[Path]]] = _one_by_one
     licence: str = ""
+    holds: str = ""
 
     @classmethod
     def into(
@@ -65,6 +66,7 @@ def load(kind: str, loader: Loader, paths: Sequence[Path], options: Options) -> 
         )
     except catalogue.NoRowsError:
         why = [f" ({place}: {cause})" for place, cause in loaded.rejected[:1]]
+        why = why or [f"; it should hold {loader.holds}" * bool(loader.holds)]
         raise InputError(f"{named(paths)} has no usable rows of {kind}{''.join(why)}") from None
     return loaded
 

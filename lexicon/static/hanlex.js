@@ -25,6 +25,11 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   }
 });
 
+// A job's outcome is shown at once, unless that would wipe what someone has typed or ticked.
+let touched = false;
+document.addEventListener("input", () => (touched = true));
+document.addEventListener("job-ended", () => touched || location.reload());
+
 document.addEventListener("submit", (event) => {
   const form = event.target;
   if (event.defaultPrevented || form.method !== "post") return;
@@ -73,6 +78,7 @@ const QUEUE_KEYS = {
   KeyK: () => moveTo(place - 1),
   KeyX: (row) => row?.querySelector("input")?.click(),
   KeyA: (row) => decide(row, "approve"),
+  KeyC: (row) => (row?.querySelector("[data-whole]") ?? row?.querySelector("button"))?.click(),
   KeyR: (row) => decide(row, "reject"),
   KeyE: (row) => row && location.assign(row.dataset.edit),
   Slash: () => document.querySelector("#queue [name=reason]")?.focus(),

@@ -98,7 +98,7 @@ def _plan(glossary: Glossary, name: str, standing: Standing, report: Report) -> 
     removed = set(
         removals.exclude(action=Change.Action.REVERT).values_list("concept_id", flat=True)
     )
-    earlier = glossary.imports.order_by("id").values_list("rows", flat=True)
+    earlier = glossary.imports.exclude(rows=[]).order_by("id").values_list("rows", flat=True)
     *older, latest = [set[int](), *map(set, earlier)]
     ever = latest.union(*older)
     edits: list[store.Edit] = []

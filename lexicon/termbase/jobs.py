@@ -34,6 +34,8 @@ def start(
 ) -> Job:
     """Queue a job, unless the same one is under way. Its kind is the task's name."""
     active = Job.objects.filter(state__in=ACTIVE)
+    if glossary is None:
+        options["scope"] = _scope(actor)
     job, created = active.get_or_create(
         glossary=glossary, kind=task.name, options=options, defaults={"user": actor.user}
     )
@@ -45,13 +47,19 @@ def start(
 
 
 def visible(actor: Actor) -> QuerySet[Job]:
-    """A job without a glossary is seen by its owner, and by superusers."""
+    """A job without a glossary is for superusers and its owner, but not their other tokens."""
     personal = Q(glossary=None)
     if not (actor.is_operator and actor.is_unrestricted):
         personal &= Q(user=actor.user)
+    if not actor.is_unrestricted:
+        personal &= Q(options__scope=_scope(actor))
     return Job.objects.filter(personal | Q(glossary__in=actor.glossaries())).select_related(
         "glossary"
     )
+
+
+def _scope(actor: Actor) -> str:
+    return f"{actor.ceiling} of {actor.only or 'all'}"
 
 
 def find(actor: Actor, pk: int) -> Job:

@@ -48,9 +48,9 @@ def concepts(request: HttpRequest, name: str) -> HttpResponse:
 @require_safe
 def job(request: HttpRequest, pk: int) -> HttpResponse:
     found = jobs.find(actor_of(request), pk)
-    response = render(request, "parts/job.html", {"job": found})
+    response = render(request, "parts/job.html", {"job": found, "followed": True})
     if not found.is_active:
-        response["HX-Refresh"] = "true"
+        response["HX-Trigger"] = "job-ended"
     return response
 
 

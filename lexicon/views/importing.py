@@ -1,13 +1,11 @@
 """Upload, preview, import."""
 
-from datetime import timedelta
 from io import BytesIO
 from typing import Any
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
@@ -19,12 +17,12 @@ from lexicon.formats.reading import Options, SheetChoiceError, read_table
 from lexicon.formats.vocabulary import FIELD_NAMES
 from lexicon.formats.xml import is_xml
 from lexicon.models import Role, Upload
+from lexicon.termbase import retention
 from lexicon.termbase.importing import import_file
 from lexicon.views import forms
 from lexicon.views.pages import actor_of, cleaned, in_glossary, paged, user_of
 from lexicon.views.tags import LANGUAGES
 
-_KEPT_FOR = timedelta(days=1)
 _SHOWN = 20
 _DEFAULTS = {"status": PROPOSED, "split": True, "ids": True}
 _ROLES = [*LANGUAGES, *(f for f in dict.fromkeys(FIELD_NAMES.values()) if f != TERM), KEEP, SKIP]
@@ -40,7 +38,7 @@ def upload(request: HttpRequest, name: str) -> HttpResponse:
         )
     if not (file := request.FILES.get("file")):
         raise InputError(_("Choose a file."))
-    Upload.objects.filter(at__lt=timezone.now() - _KEPT_FOR).delete()
+    retention.sweep()
     kept = Upload.objects.create(user=user_of(request), name=file.name or "", content=file.read())
     return redirect("preview", glossary.name, kept.pk)
 

@@ -19,11 +19,9 @@ def queue(request: HttpRequest, name: str) -> HttpResponse:
     if request.method == "POST":
         actor.require(Role.REVIEWER, glossary)
         with noticed(request):
-            # A button beside one term names it; the buttons above take the ticked ones.
-            decision, _space, one = posted(request, "decision").partition(" ")
-            named = (
-                term.partition(":") for term in ([one] if one else request.POST.getlist("term"))
-            )
+            # A button in a row names its terms; the buttons above take the ticked ones.
+            decision, *own = posted(request, "decision").split(" ")
+            named = (term.partition(":") for term in own or request.POST.getlist("term"))
             seen = {number(pk): version for pk, _colon, version in named}
             if not seen or decision not in ("approve", "reject"):
                 raise InputError(_("Tick the terms to decide on."))

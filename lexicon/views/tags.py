@@ -118,6 +118,12 @@ def label(code: Any) -> str | Promise:
 
 
 @register.filter
+def origin(code: Any) -> str | Promise:
+    """As a label, `meaning` is a character's."""
+    return _("similar meaning") if code == "meaning" else label(code)
+
+
+@register.filter
 def percent(share: Any) -> str:
     if not isinstance(share, int | float) or not 0 <= share <= 1:
         return ""

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -6,7 +7,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from lexicon.errors import InputError
 from lexicon.language.chinese import to_traditional
 from lexicon.models import Glossary, Upload
-from lexicon.termbase import glossaries, review
+from lexicon.termbase import glossaries, history, review
 from lexicon.termbase.access import COMMAND_LINE
 from tests.memories import LINES, TERMS
 from tests.samples import add, stored, work
@@ -91,3 +92,24 @@ def test_a_loaded_corpus_is_everyones_concordance(hanlex, saved, glossary, membe
     page = client.get(f"/concepts/{add(glossary, ko='캐시').id}/concordance/").text
     assert "&lt;i&gt;100%&lt;/i&gt; <mark>캐시</mark>" in page
     assert "<mark>" not in client.get(f"/concepts/{add(glossary, ko='1%시').id}/concordance/").text
+
+
+def test_memories_of_one_name_are_all_kept_until_staff_remove_them(mine, hanlex, api):
+    mine()
+    mine(content=LINES + "新的缓存 ||| 새 캐시\n")
+    kept = [s for s in json.loads(hanlex("sources", "--json")) if s["kind"] == "memory"]
+    assert len(kept) == 2
+    assert "memory" not in {source["kind"] for source in api().get("/api/v1/sources/").json()}
+    assert hanlex("sources", "--remove", kept[0]["id"]).count("memory.txt") == 1
+
+
+def test_a_pair_is_approved_at_once_and_a_run_is_undone_at_once(mine, glossary, member, client):
+    mine()
+    client.force_login(member("reviewer").user)
+    here = "/glossaries/terms/review/"
+    decision = re.search(r'data-whole name="decision" value="(.*?)"', client.get(here).text)[1]
+    client.post(here, {"decision": decision})
+    history.undo_import(COMMAND_LINE, glossary.imports.get().pk)
+    assert [[term.status for term in entry.terms] for entry in stored(glossary)] == [
+        ["approved", "approved"]
+    ]

@@ -182,3 +182,7 @@ def test_the_forward_backward_pass_equals_the_sum_over_all_paths(rows, width):
         for i, j in enumerate(path):
             expected[i, j or 0] += weight * (j is not None)
     assert hmm._posteriors(odds, jumps) == pytest.approx(expected / total)
+
+
+def test_options_may_stand_between_the_kind_and_the_text(hanlex):
+    assert hanlex("align", "sentences", "--tokens", "研究 ||| 연구") == "0-0\n"

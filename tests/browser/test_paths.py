@@ -18,7 +18,7 @@ def follow(page, name):
 
 
 def test_paste_approve_download(page):
-    page.get_by_label("Korean text").fill("<b>경제</b> 이론과 데이터를 연구한다.")
+    page.get_by_label("Korean or Chinese text").fill("<b>경제</b> 이론과 데이터를 연구한다.")
     click(page, "Find terms")
     expect(page.locator("mark")).to_have_text(["경제", "이론", "데이터", "연구"])
     expect(page.locator(".passage")).to_contain_text("<b>경제</b>")

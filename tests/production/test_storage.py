@@ -3,13 +3,16 @@
 import resource
 import shutil
 import subprocess
+import zipfile
 from contextlib import contextmanager
 
+import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 
+from lexicon.errors import ConflictError
 from tests import processes
-from tests.samples import numbered, stored
+from tests.samples import add, numbered, stored
 
 
 def test_a_damaged_or_missing_artefact_is_rebuilt(cluster, tmp_path):
@@ -25,11 +28,41 @@ def test_a_damaged_or_missing_artefact_is_rebuilt(cluster, tmp_path):
     assert company.is_dir()
 
 
+def test_a_running_server_outlives_its_cache(cluster, fresh):
+    def translated():
+        return cluster.api("a", "translate/", {"text": "광물의 결정 구조"})["terms"]
+
+    expected, cache = translated(), cluster.folder / "server-a" / "cache"
+    away = cache.rename(cache.with_name("away"))
+    try:
+        cluster.api("a", f"{fresh}approvals/", {"term": "새말", "translation": "新词"})
+        assert translated() == expected
+    finally:
+        shutil.rmtree(cache, ignore_errors=True)
+        away.rename(cache)
+
+
+def test_a_replaced_file_keeps_its_mode(glossary, hanlex, saved):
+    add(glossary, ko="세포", zh="细胞")
+    (old := saved("old", "as it was")).chmod(0o664)
+    hanlex("export", "--glossary", "terms", "--format", "csv", "--output", old)
+    assert old.stat().st_mode & 0o777 == 0o664
+    assert "as it was" not in old.read_text()
+
+
+def test_a_backup_overwrites_no_other_file(hanlex, saved):
+    with pytest.raises(ConflictError, match="not a backup"):
+        hanlex("backup", corpus := saved("corpus.txt", "as it was"))
+    assert corpus.read_text() == "as it was"
+
+
 def test_a_file_that_does_not_fit_leaves_the_old_one(cluster, fresh, saved):
     """A limit on the size of files makes a write fail halfway, as a full disk does."""
     file = ("a.csv", numbered("ko,zh", "압력{0},压力{0}", 500))
     cluster.api("a", f"{fresh}imports/", files={"file": file})
-    old = saved("old", "as it was")
+    with zipfile.ZipFile(old := saved("old", ""), "w") as archive:
+        archive.writestr("manifest.json", "{}")
+    before = old.read_bytes()
     export = "export", "--glossary", fresh.split("/")[1], "--format", "tbx", "--output"
     for arguments in ("backup",), export:
         done = subprocess.run(
@@ -41,7 +74,7 @@ def test_a_file_that_does_not_fit_leaves_the_old_one(cluster, fresh, saved):
         )
         assert (done.returncode, done.stderr.count(b"\n")) == (2, 1)
         assert b"cannot write" in done.stderr
-        assert [path.read_text() for path in old.parent.iterdir()] == ["as it was"]
+        assert [path.read_bytes() for path in old.parent.iterdir()] == [before]
 
 
 @contextmanager

@@ -9,7 +9,8 @@ from procrastinate.contrib.django.models import ProcrastinateJob
 from config import working
 from lexicon.errors import HanlexError
 from lexicon.limits import MAX_ACTIVE_JOBS
-from lexicon.models import Job
+from lexicon.models import Job, Role, Upload
+from lexicon.termbase import credentials
 from tests.samples import numbered, work
 from translate.batches import translate_job
 from translate.models import Result
@@ -82,3 +83,24 @@ def test_results_are_kept_unless_a_number_of_days_is_set(api, hanlex, settings):
     prune_job(timestamp=0)
     assert [result.text for result in Result.objects.all()] == ["오늘"]
     assert not Job.objects.exists()
+
+
+def test_a_token_does_not_reach_the_jobs_of_a_wider_one(member, client):
+    owner = member("admin")
+    wide, narrow = (
+        {"Authorization": f"Token {credentials.issue_token(owner, role, Role(role))[1]}"}
+        for role in ("admin", "reader")
+    )
+    file = SimpleUploadedFile("text.txt", "압력".encode())
+    pk = client.post("/api/v1/translations/", {"file": file}, headers=wide).json()["id"]
+    assert client.post(f"/api/v1/jobs/{pk}/cancel/", headers=narrow).status_code == 404
+    assert client.post(f"/api/v1/jobs/{pk}/cancel/", headers=wide).status_code == 200
+
+
+def test_the_import_page_spares_the_file_of_a_waiting_job(api, member, client):
+    start(api(), "압력")
+    Upload.objects.update(at=timezone.now() - timedelta(2))
+    client.force_login(member("contributor").user)
+    client.post("/glossaries/terms/import/", {"file": SimpleUploadedFile("a.csv", b"en\ncell\n")})
+    work()
+    assert Job.objects.get().state == "done"

@@ -74,3 +74,18 @@ def test_fill_does_not_draw_on_other_private_glossaries(glossary, hanlex):
     add(glossary, ko="데이터")
     hanlex("fill", "--glossary", "terms")
     assert texts(stored(glossary)) == [["데이터", "数据"]]
+
+
+def test_the_page_takes_text_without_hangul_for_chinese(glossary, member, client):
+    client.force_login(member("reviewer").user)
+    here = client.post("/", {"text": "經濟很重要", "target": "zh-Hans", "domain": ""}).url
+    client.post(f"{here}approve/", {"term": 0, "translation": "경제", "glossary": "terms"})
+    [entry] = stored(glossary)
+    found = [(term.language, term.text, term.hanja) for term in entry.terms]
+    assert found == [("zh-Hant", "經濟", ""), ("ko", "경제", "經濟")]
+
+
+def test_the_command_tells_when_the_direction_looks_wrong(hanlex):
+    hanlex("translate", "化合物", "飞机的速度")
+    assert hanlex.stderr.endswith("line 2 looks Chinese: give --from zh --to ko\n")
+    assert "line 1" not in hanlex.stderr

@@ -101,12 +101,12 @@ class Homographs:
         converter: Converter,
         vocabulary: Vocabulary,
         meanings: Meanings,
-        kin: Path,
-        company: Path,
+        kin: Packed,
+        company: Packed,
     ) -> None:
         self.dictionary, self.meanings = converter.dictionary, meanings
         self._converter, self._vocabulary = converter, vocabulary
-        self._kin, self._company = Packed(kin / "kin"), Packed(company / "company")
+        self._kin, self._company = kin, company
         self.get = lru_cache(10_000)(self._get)
         self.compounds = lru_cache(20_000)(lambda word: list(_headwords(self.dictionary, word)))
 

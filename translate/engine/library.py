@@ -3,13 +3,14 @@
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from lexicon.language.characters import CharacterTable
 from lexicon.language.languages import JAPANESE, KOREAN, SIMPLIFIED
 from lexicon.language.normalize import term_key
+from lexicon.language.packed import Packed
 from lexicon.language.scripts import HANGUL_RUN
 from translate.engine.bilingual import Bilingual, Listed, Listing, compile_bilingual, compile_usage
 from translate.engine.context import Cooccurrence, compile_context
@@ -33,7 +34,10 @@ _MOST_MODELLED_TITLES = 300_000
 
 
 class Library(ABC):
-    """Tables go by their names in the schema `reference`."""
+    """Tables go by their names in the schema `reference`.
+
+    Open files are kept, and paths are not: the cache may be deleted at any time.
+    """
 
     characters: CharacterTable
     published: CharacterTable  # without corrections, which are laid over what is compiled
@@ -61,6 +65,7 @@ class Library(ABC):
         """Compile whatever is missing, so that no request waits for it."""
         _ = self.dictionary, self.bilingual, self.parts, self.pivot, self.kin, self.company
         _ = self.chinese, self.japanese, self.cooccurrence, self.neighbours
+        self._chinese_models()
 
     @cached_property
     def dictionary(self) -> Dictionary:
@@ -103,14 +108,14 @@ class Library(ABC):
         )
 
     @cached_property
-    def kin(self) -> Path:
+    def kin(self) -> Packed:
         def build(folder: Path) -> None:
             words = (row[0] for row in self.rows("hanja_word"))
             compile_kin(
                 folder, words, Dictionary(self._spellings, self.published), shipped_meanings()
             )
 
-        return self.folder("kin", build)
+        return Packed(self.folder("kin", build) / "kin")
 
     @cached_property
     def neighbours(self) -> Neighbours:
@@ -121,18 +126,21 @@ class Library(ABC):
         return Neighbours(self.folder("neighbours", build))
 
     @cached_property
-    def company(self) -> Path:
+    def company(self) -> Packed:
         def build(folder: Path) -> None:
             dictionary = Dictionary(self._spellings, self.published)
             compile_company(folder, self.rows("spelling"), dictionary, shipped_meanings())
 
-        return self.folder("company", build, "spelling")
+        return Packed(self.folder("company", build, "spelling") / "company")
 
     @cached_property
     def chinese(self) -> Vocabulary:
         def words(folder: Path) -> None:
             compile_words(folder, chinese_words(self.rows("chinese_word"), self.rows("word_class")))
 
+        return Vocabulary(self.folder("chinese-words", words), self._chinese_models)
+
+    def _chinese_models(self) -> list[Path]:
         def models(folder: Path) -> None:
             titles = sorted(zh for _, zh, _ in self.rows("title"))
             sample = titles[:: len(titles) // _MOST_MODELLED_TITLES + 1]
@@ -140,10 +148,9 @@ class Library(ABC):
                 folder, self._frequencies(SIMPLIFIED).items(), self._sentences() + sample
             )
 
-        paths = self.own_models() or _models(
+        return self.own_models() or _models(
             self.folder("chinese-models", models, "sentence", "title")
         )
-        return Vocabulary(self.folder("chinese-words", words), *paths)
 
     @cached_property
     def japanese(self) -> Vocabulary:
@@ -152,8 +159,8 @@ class Library(ABC):
             compile_words(folder, {word: Word(zipf) for word, zipf in frequencies.items()})
             compile_models(folder, frequencies.items(), [])
 
-        folder = self.folder("japanese", build)
-        return Vocabulary(folder, *_models(folder))
+        folder = partial(self.folder, "japanese", build)
+        return Vocabulary(folder(), lambda: _models(folder()))
 
     @cached_property
     def cooccurrence(self) -> Cooccurrence:
@@ -161,7 +168,7 @@ class Library(ABC):
             self.folder("context", lambda f: compile_context(f, self._sentences()), "sentence")
         )
 
-    @cached_property
+    @property
     def _spellings(self) -> Path:
         def build(folder: Path) -> None:
             frequencies = Frequencies(*map(self._frequencies, (KOREAN, SIMPLIFIED, JAPANESE)))

@@ -30,7 +30,7 @@ _COMMON = 3.5  # Zipf
 _DOMAIN, _DOCUMENT = 1.0, 0.4
 _FIELD = 3.0
 _SAME_SENSE = 1.0
-# The sentences that were fitted on hold only common nouns, so these two are set by hand: a name
+# The sentences that were fitted on hold only common nouns, so these two are not fitted: a name
 # takes a spelling that is a name, and the stem of a verb one that is a verb.
 _CUES = {"name": 4.0, "verb": 2.5}
 
@@ -41,7 +41,7 @@ class Document:
     def __init__(self, domain: str = "") -> None:
         self.domain = domain
         self.sum: Vector | float = 0.0
-        self.settled: dict[str, Chances] = {}
+        self.settled: dict[tuple[str, str], Chances] = {}  # by word and cue
 
 
 class _Word(NamedTuple):
@@ -118,15 +118,15 @@ class Senses:
         ]
         for n, sense in enumerate(homograph.senses if cue else ()):
             scores[n] += _CUES[cue] * (sense.is_name if cue == "name" else sense.features["verb"])
-        if document.domain or key in document.settled:
-            earlier, domain = document.settled.get(key, {}), document.domain.casefold()
+        if document.domain or (key, cue) in document.settled:
+            earlier, domain = document.settled.get((key, cue), {}), document.domain.casefold()
             for n, sense in enumerate(homograph.senses):
                 scores[n] += _FIELD * (domain in sense.fields)
                 scores[n] += _SAME_SENSE * earlier.get(sense.hanja, 0.0)
         chances = softmax(scores)
         if abs(chances[prior.index(max(prior))] - sureness) > _NOTICEABLE:
             rows[i] = self._vector(key, homograph, chances)
-        document.settled[key] = found = dict(zip(homograph.spellings, chances, strict=True))
+        document.settled[key, cue] = found = dict(zip(homograph.spellings, chances, strict=True))
         features = (
             sense.features | local | dict(zip(_NAMES, row.tolist(), strict=True))
             for sense, local, row in zip(homograph.senses, around, measured, strict=True)

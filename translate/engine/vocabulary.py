@@ -1,7 +1,7 @@
 """The words of a target language, and how likely any string of its characters is."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
 from heapq import nlargest
 from itertools import combinations
@@ -83,11 +83,11 @@ def compile_models(
 
 
 class Vocabulary:
-    def __init__(self, folder: Path, forward: Path, backward: Path) -> None:
+    def __init__(self, folder: Path, model_paths: Callable[[], Sequence[Path]]) -> None:
         self._words = Packed(folder / "words")
         self._followers = Packed(folder / "followers")
         self._sharing, self._checksums = Packed(folder / "sharing"), Packed(folder / "checksums")
-        self._paths = forward, backward
+        self._model_paths = model_paths
         self.get = lru_cache(20_000)(self._get)
         self.followers = lru_cache(20_000)(self._followers.get)
 
@@ -116,4 +116,5 @@ class Vocabulary:
     @cached_property
     def models(self) -> tuple[LanguageModel, LanguageModel]:
         """Forward and backward."""
-        return LanguageModel(self._paths[0]), LanguageModel(self._paths[1])
+        forward, backward = map(LanguageModel, self._model_paths())
+        return forward, backward

@@ -9,8 +9,10 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from lexicon.errors import InputError
 from lexicon.formats.entries import EntryTerm
-from lexicon.language.languages import SIMPLIFIED
+from lexicon.language.chinese import to_simplified
+from lexicon.language.languages import JAPANESE, KOREAN, SIMPLIFIED, TRADITIONAL
 from lexicon.language.normalize import term_key
+from lexicon.language.scripts import has_han, has_hangul
 from lexicon.models import Role
 from lexicon.termbase import glossaries, review
 from lexicon.views.pages import actor_of, is_htmx, number, paged, posted
@@ -26,8 +28,11 @@ _LONG_SHOT = 0.03
 def home(request: HttpRequest) -> HttpResponse:
     if request.method == "GET":
         return _show(request, None)
-    task = service.Task(target=posted(request, "target"), domain=posted(request, "domain").strip())
-    return _translate(request, posted(request, "text"), task)
+    text, source, target = posted(request, "text"), KOREAN, posted(request, "target")
+    if target == KOREAN or (target != JAPANESE and has_han(text) and not has_hangul(text)):
+        source, target = _chinese_script(text), KOREAN
+    task = service.Task(source, target, domain=posted(request, "domain").strip())
+    return _translate(request, text, task)
 
 
 @require_safe
@@ -53,9 +58,12 @@ def approve(request: HttpRequest, pk: int) -> HttpResponse:
     hanja, evidence = posted(request, "hanja"), {}
     for candidate in offered:
         hanja, evidence = candidate.hanja or hanja, candidate.evidence(seen.signature)
-    source = EntryTerm(seen.source, term["source"], "" if hanja == term["source"] else hanja)
+    language = _chinese_script(seen.text) if seen.source == SIMPLIFIED else seen.source
+    source = EntryTerm(language, term["source"])
     glossary = glossaries.find_or_create(actor, posted(request, "glossary"))
     target = EntryTerm(seen.target, text, evidence=evidence)
+    korean = source if language == KOREAN else target
+    korean.hanja = "" if hanja == korean.text else hanja
     review.accept_pair(actor, glossary, source, target, seen.domain)
     request.session["glossary"] = glossary.name
     task = service.Task(seen.source, seen.target, "start" not in term, seen.domain)
@@ -67,6 +75,10 @@ def fill(request: HttpRequest, name: str) -> HttpResponse:
     actor = actor_of(request)
     filling.start(actor, actor.glossary(name), posted(request, "target") or SIMPLIFIED)
     return redirect("review", name)
+
+
+def _chinese_script(text: str) -> str:
+    return SIMPLIFIED if to_simplified(text) == text else TRADITIONAL
 
 
 def _translate(
@@ -90,7 +102,7 @@ def _show(
     chosen = chosen if chosen in (*writable, own) else next(private, own)
     context: dict[str, Any] = {
         "result": found,
-        "targets": service.TARGETS,
+        "targets": (*service.TARGETS, KOREAN),
         "names": list(dict.fromkeys([*writable, own])),
         "chosen": chosen,
         "glossary": writable.get(chosen),

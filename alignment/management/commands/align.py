@@ -1,6 +1,8 @@
 from argparse import ArgumentParser
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
+
+from django.core.management import CommandParser
 
 from alignment.aligning import METHODS, TermAligner
 from alignment.engine.words.linker import STAGES, Settings
@@ -11,6 +13,13 @@ from lexicon.termbase.access import COMMAND_LINE
 
 class Command(base.Command):
     help = "Link the words of English–Korean terms, or of Chinese–Korean sentences"
+
+    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
+        """Otherwise argparse takes no text after an option that follows the kind."""
+        parser: Any = super().create_parser(prog_name, subcommand, **kwargs)
+        plain, mixed = parser.parse_args, parser.parse_intermixed_args
+        parser.parse_args = lambda args: (plain if "--" in args else mixed)(args)
+        return cast(CommandParser, parser)
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("kind", choices=["terms", "sentences"])

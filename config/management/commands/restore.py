@@ -19,3 +19,4 @@ class Command(base.Command):
             counts = backups.restore(options["file"], options["replace"])
         self.say(f"{backups.summary(counts)} are restored.")
         self.warn("Loaded sources are not in a backup: run `hanlex load` and `hanlex train` again.")
+        self.warn("Nor are mined memories: mine each again to get its concordance back.")

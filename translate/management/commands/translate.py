@@ -1,8 +1,10 @@
 from argparse import ArgumentParser
 from typing import Any
 
+from lexicon.language.chinese import to_traditional
+from lexicon.language.languages import KOREAN
 from lexicon.language.normalize import clean_term
-from lexicon.language.scripts import has_han
+from lexicon.language.scripts import has_han, has_hangul
 from lexicon.management import base
 from lexicon.termbase.access import COMMAND_LINE
 from translate import service
@@ -39,7 +41,10 @@ class Command(base.Command):
         translator = service.Translator(COMMAND_LINE, task, base.filled(Settings, options))
         unstored: list[Result] = []
         try:
-            for result in base.each_line(options["text"], translator.translate):
+            results = base.each_line(options["text"], translator.translate)
+            for number, result in enumerate(results, 1):
+                if hint := _other_direction(result):
+                    self.warn(f"line {number} {hint}")
                 if options["json"]:
                     self.say_json(service.as_record(result, task.terms))
                 else:
@@ -51,6 +56,15 @@ class Command(base.Command):
                     unstored.clear()
         finally:
             service.store(unstored)
+
+
+def _other_direction(result: Result) -> str:
+    text = result.text
+    if result.source == KOREAN and not has_hangul(text) and to_traditional(text) != text:
+        return "looks Chinese: give --from zh --to ko"
+    if result.target == KOREAN and has_hangul(text) and not result.terms:
+        return "looks Korean: give --from ko --to zh"
+    return ""
 
 
 def _row(term: dict[str, Any]) -> list[str]:
