@@ -48,7 +48,7 @@ def test_a_line_is_a_pair_or_says_why_not(line, expected):
 def test_a_header_finds_the_columns():
     assert read('id\tKorean\tChinese\n1\t"비"\t雨\n2\t눈\n', encoding="utf-16") == [
         ("line 2", "雨", "비"),
-        ("line 3", "the first side is empty"),
+        ("line 3", "the Chinese side is empty"),
     ]
 
 
