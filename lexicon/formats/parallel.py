@@ -1,5 +1,7 @@
 """Chinese sentences with their Korean: `zh ||| ko`, TSV, TMX, or one file for each language."""
 
+import csv
+import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -48,7 +50,7 @@ def holds_pairs(file: File, encoding: str = "") -> bool:
     """Whether the file has both languages, rather than one side of a corpus."""
     lines = [line for line in file.lines(encoding) if line.strip()][:_SAMPLE]
     paired = sum(SEPARATOR in line or "\t" in line for line in lines)
-    return _is_tmx(file) or 2 * paired > len(lines)
+    return _is_tmx(file) or any(map(_header, lines[:1])) or 2 * paired > len(lines)
 
 
 def read_parallel(files: Sequence[File], encoding: str = "") -> Iterator[SentencePair | Rejection]:
@@ -66,9 +68,14 @@ def read_parallel(files: Sequence[File], encoding: str = "") -> Iterator[Sentenc
                 zh, ko = in_order(first, second, _LANGUAGES if labelled else _PLACES)
                 if not (has_han(zh) or has_hangul(normalize(ko)) or zh == ko):
                     raise InputError("neither side is Chinese or Korean")
-                yield SentencePair(place, " ".join(zh.split()), " ".join(ko.split()))
+                yield SentencePair(place, _tidy(zh), _tidy(ko))
         except InputError as error:
             yield Rejection(place, str(error))
+
+
+def _tidy(sentence: str) -> str:
+    """Its punctuation keeps its width, since people will read it as an example."""
+    return " ".join(unicodedata.normalize("NFC", sentence).split())
 
 
 def _is_tmx(file: File) -> bool:
@@ -84,19 +91,28 @@ def _units(file: File, encoding: str) -> Iterator[tuple[str, Sequence[str]]]:
 
 def _lines(file: File, encoding: str) -> Iterator[tuple[str, str | Sequence[str]]]:
     """A table may have more columns, under a header that names the two languages."""
-    columns: list[int] = []
+    header: tuple[str, list[int]] | None = None
     for number, line in enumerate(file.lines(encoding), 1):
-        cells = line.split("\t")
-        if columns:
-            yield (
-                f"line {number}",
-                [bitext.unquoted(cells[i]) if cells[i:] else "" for i in columns],
-            )
-            continue
-        names = (
-            [root(language_named(c.strip('"')) or "") for c in cells] if number <= _SAMPLE else []
-        )
-        if CHINESE in names and KOREAN in names:
-            columns = [names.index(CHINESE), names.index(KOREAN)]
-        else:
+        if header:
+            cells = _cells(line, header[0])
+            yield f"line {number}", [cells[i] if cells[i:] else "" for i in header[1]]
+        elif not (header := _header(line) if number <= _SAMPLE else None):
             yield f"line {number}", line
+
+
+def _header(line: str) -> tuple[str, list[int]] | None:
+    """Its separator, and the columns of the Chinese and the Korean."""
+    for separator in "\t,;":
+        names = [root(language_named(cell) or "") for cell in _cells(line, separator)]
+        if CHINESE in names and KOREAN in names:
+            return separator, [names.index(CHINESE), names.index(KOREAN)]
+    return None
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    if separator == "\t":
+        return list(map(bitext.unquoted, line.split("\t")))
+    try:
+        return next(csv.reader([line], delimiter=separator), [])
+    except csv.Error:
+        return []

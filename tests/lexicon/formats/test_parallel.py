@@ -1,3 +1,4 @@
+import unicodedata
 from xml.sax.saxutils import escape
 
 import pytest
@@ -57,7 +58,7 @@ def test_tmx_loses_its_inline_codes_and_names_a_unit_without_korean():
     content = tmx(unit(ko_KR="<hi>비</hi>가 온다", zh_TW=marked), unit(zh="雪", en="snow"))
     assert read(content) == [
         ("line 3", "下雨", "비가 온다"),
-        ("line 4", "the second side is empty"),
+        ("line 4", "the Korean side is empty"),
     ]
 
 
@@ -92,3 +93,8 @@ def test_conllu_skips_ranges_and_names_the_first_fault_of_a_sentence():
         ("line 5", "2 columns; CoNLL-U has 10"),
         ("line 8", "no word with a universal tag: 'NN'"),
     ]
+
+
+@pytest.mark.parametrize("content", ['ko,zh\n"비, 눈",雨雪\n', "ko;zh\n비, 눈;雨雪\n"])
+def test_spreadsheets_and_decomposed_hangul(content):
+    assert read(unicodedata.normalize("NFD", content)) == [("line 2", "雨雪", "비, 눈")]
