@@ -2,13 +2,20 @@ PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
 
-.PHONY: run test lint bench messages install
+.PHONY: run test test-product test-production lint bench messages install
 
 run: install
 	$(BIN)/hanlex serve --port $(PORT)
 
+# Two halves side by side, each on an installation of its own.
 test: install
-	$(BIN)/pytest
+	@$(MAKE) --no-print-directory --keep-going --jobs 2 test-product test-production
+
+test-product:
+	$(BIN)/pytest --quiet --ignore tests/production
+
+test-production:
+	HANLEX_TEST_HOME= $(BIN)/pytest --quiet tests/production
 
 lint: install
 	$(BIN)/ruff check .
