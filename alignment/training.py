@@ -31,7 +31,7 @@ from lexicon.termbase.access import Actor
 
 KIND = "alignments"
 # To bound the memory, pairs are trained a block at a time, each on top of the first.
-_BLOCK = 40_000
+_BLOCK = 25_000
 
 
 class NoPairsError(InputError):
