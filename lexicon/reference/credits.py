@@ -55,6 +55,7 @@ FITTED_ON = (
         "Word vectors are distilled from it",
         "Apache 2.0",
     ),
+    Credit("XLM-RoBERTa", "Alexis Conneau and others, at Meta", "The optional encoder", "MIT"),
     Credit("Korean Wikipedia", "Wikipedia editors", "Word vectors", "CC BY-SA"),
     Credit("NTREX-128, FLORES-200", "Microsoft; Meta", "Weights", "CC BY-SA 4.0"),
     Credit(

@@ -1,76 +1,40 @@
-"""A sentence encoder's view of a homograph. It needs the extra `encoder`, and so PyTorch."""
+"""The neural models that may help with homographs. They need the extra `encoder`."""
 
-import threading
 from collections.abc import Sequence
-from functools import cache, lru_cache
-from typing import Any
-
-import numpy as np
+from functools import cache
+from importlib.util import find_spec
+from typing import Protocol
 
 from lexicon.errors import HanlexError
 from translate.engine.homographs import Sense
 from translate.engine.linear import Features
-from translate.engine.meanings import Vector, unit
+from translate.engine.masked_encoder import MaskedEncoder
+from translate.engine.sentence_encoder import SentenceEncoder
 
-FITTED_WITH = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 
-
-class Encoder:
-    """`model` is a SentenceTransformer."""
-
-    def __init__(self, model: Any) -> None:
-        self._model, self._lock = model, threading.Lock()
-        self._senses = lru_cache(10_000)(self._encode_senses)
-        self._tokens = lru_cache(16)(self._encode_tokens)
-
-    def encode(self, texts: Sequence[str]) -> Vector:
-        with self._lock:
-            return unit(self._model.encode(list(texts), batch_size=256, show_progress_bar=False))
+class Encoder(Protocol):
+    weights: str  # the name of those that were fitted with its features
 
     def compare(
         self, sentence: str, start: int, end: int, senses: Sequence[Sense]
     ) -> list[Features]:
-        """Each sense's Chinese and English, against the sentence, its other words and the word."""
-        tokens, offsets = self._tokens(sentence)
-        inside = (offsets[:, 0] < end) & (offsets[:, 1] > start)
-        word, rest = tokens[inside].sum(0), tokens[~inside].sum(0)
-        views = {"sentence": unit(word + rest), "word": unit(word)}
-        views["place"] = unit(word) - self._senses((sentence[start:end],))[0]
-        views["rest"] = self.encode([sentence[:start] + sentence[end:]])[0]
-        chinese = self._senses(tuple(sense.chinese for sense in senses))
-        english = self._senses(tuple(sense.english or sense.chinese for sense in senses))
-        return [
-            {
-                f"encoder_{name}_{language}": float(view @ vector)
-                for name, view in views.items()
-                for language, vector in (("zh", zh), ("en", en))
-            }
-            for zh, en in zip(chinese, english, strict=True)
-        ]
-
-    def _encode_senses(self, texts: tuple[str, ...]) -> Vector:
-        return self.encode(texts)
-
-    def _encode_tokens(self, sentence: str) -> tuple[Vector, Any]:
-        with self._lock:
-            tokens = self._model.encode(
-                sentence, output_value="token_embeddings", show_progress_bar=False
-            )
-            cut = self._model.tokenizer(
-                sentence, return_offsets_mapping=True, truncation=True, max_length=len(tokens)
-            )
-        return np.array(tokens.tolist(), np.float32), np.array(cut["offset_mapping"])
+        """How each sense suits that place in the sentence."""
 
 
 @cache
 def load_encoder(name: str) -> Encoder:
     """`name` is a model's name on Hugging Face, or its folder."""
+    if not find_spec("sentence_transformers"):
+        raise HanlexError('HANLEX_ENCODER needs the extra: pip install ".[encoder]"')
+    from transformers import AutoConfig  # noqa: PLC0415 - optional
+    from transformers.utils import logging  # noqa: PLC0415
+
+    logging.set_verbosity_error()
+    logging.disable_progress_bar()
     try:
-        from sentence_transformers import SentenceTransformer  # noqa: PLC0415 - optional
-    except ImportError:
-        raise HanlexError('HANLEX_ENCODER needs the extra: pip install ".[encoder]"') from None
-    try:
-        return Encoder(SentenceTransformer(name))
+        kinds = AutoConfig.from_pretrained(name).architectures or ()
+        is_masked = any(kind.endswith("ForMaskedLM") for kind in kinds)
+        return MaskedEncoder(name) if is_masked else SentenceEncoder(name)
     except (OSError, ValueError) as error:
         cause = str(error).partition("\n")[0]
         raise HanlexError(f"HANLEX_ENCODER: {name} could not be loaded: {cause}") from None

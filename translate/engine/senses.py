@@ -1,5 +1,6 @@
 """Which Hanja a homograph has in its sentence."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import product
@@ -24,6 +25,8 @@ _MOST_WORDS = 60
 _DISTANCES = np.abs(np.arange(-_MOST_WORDS, _MOST_WORDS))
 _COUNTED = np.array([1 / (1 + _DISTANCES / 6), _DISTANCES == 1, _DISTANCES > 0], np.float32)
 _NOTICEABLE = 0.1
+_SHORTEST_ENCODED = 4  # words; encoders are fitted on sentences, and guess wildly at less
+_OPENING = 30  # characters
 _SENSE_WEIGHT = 0.7
 _COMMON = 3.5  # Zipf
 # How far the domain and the rest of the document count, beside the sentence's 1.
@@ -56,9 +59,10 @@ class Senses:
         self, homographs: Homographs, encoder: Encoder | None = None, weights: Weights | None = None
     ) -> None:
         self.homographs, self._encoder = homographs, encoder
-        name = "senses-encoder" if encoder else "senses"
+        name = encoder.weights if encoder else "senses"
         self._weights = shipped(name) if weights is None else weights
         self._place = np.array([self._weights.get(name, 0.0) for name in _NAMES], np.float32)
+        self._for_fragments = Senses(homographs) if encoder else None
         self._prior = lru_cache(20_000)(self._score)
         self._word = lru_cache(50_000)(self._describe)
         self._topic = lru_cache(100)(self._read_domain)
@@ -77,6 +81,9 @@ class Senses:
         self, text: str, analysis: Sequence[Morpheme], spans: Sequence[Span], document: Document
     ) -> Iterator[tuple[Span, Chances, Iterator[Features]]]:
         """The surest come first, and each then speaks for the others in the sense that it got."""
+        if self._for_fragments and len(text.split()) < _SHORTEST_ENCODED:
+            yield from self._for_fragments.explain(text, analysis, spans, document)
+            return
         sentences = [s for s in _sentences(text, analysis, spans) if s]
         vectors = [np.array([self._word(word.key) for word in words]) for words in sentences]
         sums = [rows.sum(0) for rows in vectors]
@@ -145,9 +152,9 @@ class Senses:
                 if (hanja := spelling[at:][: len(key)]) in found.spellings:
                     features[found.spellings.index(hanja)]["compound"] = 1.0
         if self._encoder:
-            first, last = min(words[0].start, start), words[-1].end
-            sentence = text[first : last + len(text[last:].split(" ", 1)[0])]
-            encoded = self._encoder.compare(sentence, start - first, end - first, found.senses)
+            first, last = _extent(text, words)
+            place = start - first, end - first
+            encoded = self._encoder.compare(text[first:last], *place, found.senses)
             features = [own | more for own, more in zip(features, encoded, strict=True)]
         return features
 
@@ -197,6 +204,13 @@ def _sentences(
             cue = "verb" if span[1] in verbs else "name" if span in names else ""
             words.append(_Word(*span, key, cue))
     yield words
+
+
+def _extent(text: str, words: list[_Word]) -> Span:
+    """Of their sentence, with the pronouns that open it and the ending that closes it."""
+    first, last = words[0].start, words[-1].end
+    opening = re.split(r"[.?!]\s", text[max(first - _OPENING, 0) : first])[-1]
+    return first - len(opening), last + len(text[last:].split(" ", 1)[0])
 
 
 def _length(vector: Vector) -> float:

@@ -8,8 +8,9 @@ import numpy as np
 import alignment.engine
 from lexicon.memory import without_collection
 from translate import engine
-from translate.engine.encoder import FITTED_WITH, load_encoder
 from translate.engine.linear import Weights
+from translate.engine.masked_encoder import MaskedEncoder
+from translate.engine.sentence_encoder import SentenceEncoder
 from translate.fitting.backward import fit_backward
 from translate.fitting.converter import fit_converter
 from translate.fitting.data import OpenData, Packaged
@@ -23,7 +24,7 @@ _WEIGHTS = Path(engine.__file__).parent / "weights"
 # Each rests on those before it.
 _MODELS = (
     *("register", "converter", "sentences", "meanings"),
-    *("senses", "senses-encoder", "ranker", "backward"),
+    *("senses", "senses-masked", "senses-sentence", "ranker", "backward"),
 )
 
 
@@ -45,12 +46,14 @@ def fit(model: str, packaged: Packaged, data: OpenData, scratch: Path) -> None:
         case "sentences":
             _save_sentences(packaged, data, scratch)
         case "meanings":
-            arrays = fit_meanings(packaged, data, load_encoder(FITTED_WITH).encode)
+            arrays = fit_meanings(packaged, data, SentenceEncoder().encode)
             np.savez_compressed(_WEIGHTS / "meanings.npz", **arrays)
         case "senses":
             _save(model, fit_senses(packaged, data, scratch))
-        case "senses-encoder":
-            _save(model, fit_senses(packaged, data, scratch, load_encoder(FITTED_WITH)))
+        case "senses-masked":
+            _save(model, fit_senses(packaged, data, scratch, MaskedEncoder()))
+        case "senses-sentence":
+            _save(model, fit_senses(packaged, data, scratch, SentenceEncoder()))
         case "ranker":
             fit_ranker(packaged, data, scratch).save(_WEIGHTS / "ranker.npz")
         case "backward":

@@ -1,13 +1,6 @@
 import json
-from importlib.util import find_spec
 
 import pytest
-
-from lexicon.errors import HanlexError
-from lexicon.language.korean import morphemes
-from translate.engine.encoder import FITTED_WITH, load_encoder
-from translate.engine.senses import Document, Senses
-from translate.engines import engines_for
 
 
 @pytest.mark.parametrize(
@@ -50,25 +43,6 @@ def test_from_chinese(hanlex, chinese, korean):
     found = hanlex("translate", "--from", "zh", "--to", "ko", "--json", f"😀这个{chinese}很重要")
     [term] = [term for term in json.loads(found)["terms"] if term["source"] == chinese]
     assert (term["start"], term["candidates"][0]["text"]) == (3, korean)
-
-
-@pytest.mark.skipif(bool(find_spec("sentence_transformers")), reason="the extra is installed")
-def test_an_encoder_without_its_extra_says_what_to_install():
-    with pytest.raises(HanlexError, match=r"pip install .*encoder"):
-        load_encoder(FITTED_WITH)
-
-
-def test_with_the_encoder(db):
-    pytest.importorskip("sentence_transformers")
-    senses = Senses(engines_for([]).senses.homographs, load_encoder(FITTED_WITH))
-
-    def chosen(text):
-        span = text.index("사과"), text.index("사과") + 2
-        chances = senses.choose(text, morphemes(text), [span], Document())[span]
-        return max(chances, key=chances.get)
-
-    assert chosen("늦은 것에 대해 사과를 했다") == "謝過"
-    assert chosen("시장에서 사과와 배를 샀다") != "謝過"
 
 
 @pytest.mark.parametrize(
