@@ -18,6 +18,7 @@ from alignment.engine.words.sentences import Sentence, chinese_keys, cut
 from alignment.sentences import engines
 from lexicon.errors import InputError
 from lexicon.formats import conllu
+from lexicon.formats.drift import drift_warning
 from lexicon.formats.entries import Rejection
 from lexicon.formats.files import File, read_lines
 from lexicon.formats.parallel import SentencePair, holds_pairs, read_parallel
@@ -55,6 +56,7 @@ def sentences_of(pairs: Iterable[SentencePair], rejected: list[Rejection]) -> It
 
 def _parallel(paths: Sequence[Path], options: Options, loaded: Loaded) -> Iterator[Row]:
     pairs = distinct(read_parallel([File.at(path) for path in paths], options.encoding), loaded)
+    loaded.warning = drift_warning(pairs)
     sentences = sentences_of(tqdm(pairs, "Aligning", unit=" pairs", disable=None), loaded.rejected)
     with without_collection():
         while block := list(islice(sentences, BLOCK)):

@@ -15,6 +15,7 @@ from alignment.engine.words.termhood import Mined, rank_terms
 from alignment.sentences import concordance, engines
 from alignment.sentences.loading import BLOCK, distinct, sentences_of
 from lexicon.errors import InputError
+from lexicon.formats.drift import drift_warning
 from lexicon.formats.entries import APPROVED, PROPOSED, Entry, EntryTerm, Rejection
 from lexicon.formats.files import File
 from lexicon.formats.parallel import SentencePair, read_parallel
@@ -53,6 +54,7 @@ class Report:
     known: int = 0
     proposed: list[dict[str, Any]] = field(default_factory=list)
     rejected: list[Rejection] = field(default_factory=list)
+    warning: str = ""
 
     def to_dict(self) -> dict[str, Any]:
         return vars(self) | {"rejected": [rejection._asdict() for rejection in self.rejected]}
@@ -91,7 +93,8 @@ class _Mining(Chunked):
             report.rejected += [Rejection(*rejection) for rejection in outcome["rejected"]]
         _propose(self.actor, self.job.subject, files, pairs, phrases, options, report)
         rejected = report.to_dict()["rejected"][:_MOST_REJECTIONS_KEPT]
-        jobs.report(self.job, changed=len(report.proposed), result={"rejected": rejected})
+        result = {"rejected": rejected, "warning": report.warning}
+        jobs.report(self.job, changed=len(report.proposed), result=result)
         self._uploads().delete()
 
     def _uploads(self) -> QuerySet[Upload]:
@@ -169,6 +172,7 @@ def _read(files: Sequence[File], options: Options, report: Report) -> list[Sente
     if not pairs:
         why = [f" ({place}: {cause})" for place, cause in report.rejected[:1]]
         raise InputError(f"{files[0].name} has no Chinese–Korean sentence pairs{''.join(why)}")
+    report.warning = drift_warning(pairs)
     return pairs
 
 

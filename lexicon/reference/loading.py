@@ -23,6 +23,7 @@ class Loaded:
     rows: int | None = None
     dropped: int = 0
     rejected: list[Rejection] = field(default_factory=list)
+    warning: str = ""
 
 
 Read = Callable[[Sequence[Path], Options, Loaded], Iterator[Row]]

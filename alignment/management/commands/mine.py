@@ -38,6 +38,8 @@ class Command(base.Command):
             report = mine(COMMAND_LINE, glossary, files, how, show)
             transaction.set_rollback(options["dry_run"])
         self.warn_of(files[0].name, report.rejected)
+        if report.warning:
+            self.warn(f"{files[0].name}: {report.warning}")
         if options["json"]:
             self.say_json(report.to_dict())
             return

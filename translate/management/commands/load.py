@@ -22,6 +22,8 @@ class Command(base.Command):
             options["kind"], options["files"], how, options["licence"]
         ):
             self.warn_of(name, loaded.rejected)
+            if loaded.warning:
+                self.warn(f"{name}: {loaded.warning}")
             if loaded.rows is None:
                 self.say(f"{name}: loaded already")
             else:
