@@ -11,6 +11,7 @@ from lexicon.language.languages import JAPANESE, SIMPLIFIED
 from lexicon.language.native import native_words
 from lexicon.language.packed import Packed, pack
 from translate.engine.counts import LONGEST_SUBSTRING, Pair, PairCounts, piece_weights
+from translate.engine.current import current_spellings
 from translate.engine.register import technicality
 
 # Rarer Chinese words would crowd the Korean readings with spellings that Korean never borrowed.
@@ -128,6 +129,10 @@ class Dictionary:
         uses = {hanja: spelling.first + spelling.later for hanja, spelling in spellings.items()}
         kept = uses.pop(hangul, 0) if len(hangul) > 1 else 0
         return hangul in native_words() or kept > _NATIVE_MAJORITY * (sum(uses.values()) + 1)
+
+    def current(self, hangul: str) -> Mapping[str, bool]:
+        """As in `current_spellings`. Empty if they are not known, or if users know better."""
+        return {} if hangul in self._corrections else current_spellings().get(hangul, {})
 
     def korean_frequency(self, hangul: str) -> float:
         return float(self._korean.get(hangul, 0.0))

@@ -34,6 +34,7 @@ class Sense(NamedTuple):
     english: str
     fields: tuple[str, ...]
     is_name: bool
+    is_verb: bool
     features: Features
 
 
@@ -128,6 +129,7 @@ class Homographs:
         if settled := self._converter.settled(word):
             spellings = {hanja: spellings[hanja] for hanja in settled}
         order = sorted(spellings, key=lambda h: spellings[h].rank / 4 - sum(spellings[h][5:7]))
+        order.sort(key=lambda hanja: hanja not in self.dictionary.current(word))
         senses, views = zip(
             *(self._sense(word, h, spellings[h], likely.get(h, 0.0)) for h in order[:_MOST_SENSES]),
             strict=True,
@@ -149,7 +151,10 @@ class Homographs:
         relatives = [self._kin.get(piece, (0, b"")) for piece in (hanja, *hanja)]
         kin = unit(sum((self._vector(*relative) for relative in relatives), self.meanings.nothing))
         uses, packed, fields = self._company.get(hanja, (0, b"", ()))
+        current = self.dictionary.current(word)
         features = {
+            "current": hanja in current,
+            "usual": hanja == next(iter(current), ""),
             "rank": 1 / spelling.rank,
             "rank_log": log(spelling.rank),
             "uses": log1p(spelling.anywhere),
@@ -172,7 +177,9 @@ class Homographs:
         }
         english = ", ".join(meanings_in(entry.gloss)[:3])
         views = [meaning, kin, self._vector(uses, packed)]
-        return Sense(hanja, chinese, english, fields, entry.gloss[:1].isupper(), features), views
+        is_name = entry.gloss[:1].isupper()
+        is_verb = current.get(hanja, False) if current else bool(features["verb"])
+        return Sense(hanja, chinese, english, fields, is_name, is_verb, features), views
 
     def _vector(self, uses: int, packed: bytes) -> Vector:
         if not uses:

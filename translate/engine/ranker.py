@@ -7,6 +7,7 @@ the setting that searches the character table alone and weighs language models a
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from math import exp
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -208,12 +209,12 @@ def _least(candidate: Candidate, hanja: str) -> float:
 
 
 def _ranked(ready: _Prepared, context: list[float], weight: float) -> tuple[str, list[Candidate]]:
-    """The term's Hanja, and its candidates."""
+    """The term's Hanja, and its candidates. None is likelier than its sense is in the context."""
     shares = softmax([s + weight * value for s, value in zip(ready.scores, context, strict=True)])
     suggested = [
         Candidate(
             c.text,
-            min(share * ready.certainty, c.confidence),
+            min(share * ready.certainty, c.confidence, exp(value)),
             c.origin,
             c.hanja,
             c.scores | {"context": round(value, 3)} if value else c.scores,

@@ -36,6 +36,8 @@ _SAME_SENSE = 1.0
 # The sentences that were fitted on hold only common nouns, so these two are not fitted: a name
 # takes a spelling that is a name, and the stem of a verb one that is a verb.
 _CUES = {"name": 4.0, "verb": 2.5}
+# Nor is this: a dictionary's examples give every sense its turn, which running text does not.
+_IN_PROSE = {"current": 1.0, "usual": 1.0}
 
 
 class Document:
@@ -124,7 +126,7 @@ class Senses:
             )
         ]
         for n, sense in enumerate(homograph.senses if cue else ()):
-            scores[n] += _CUES[cue] * (sense.is_name if cue == "name" else sense.features["verb"])
+            scores[n] += _CUES[cue] * (sense.is_name if cue == "name" else sense.is_verb)
         if document.domain or (key, cue) in document.settled:
             earlier, domain = document.settled.get((key, cue), {}), document.domain.casefold()
             for n, sense in enumerate(homograph.senses):
@@ -162,7 +164,9 @@ class Senses:
         """Each spelling's score without a sentence, and the chance of the best."""
         if not (homograph := self.homographs.get(word)):
             return [], 0.0
-        scores = [dot(self._weights, sense.features) for sense in homograph.senses]
+        scores = [
+            dot(self._weights, s.features) + dot(_IN_PROSE, s.features) for s in homograph.senses
+        ]
         return scores, max(softmax(scores))
 
     def _describe(self, word: str) -> Vector:

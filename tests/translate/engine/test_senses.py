@@ -2,6 +2,9 @@ import json
 
 import pytest
 
+from translate.engine.current import current_spellings
+from translate.engines import engines_for
+
 
 @pytest.mark.parametrize(
     ("sentence", "expected"),
@@ -15,6 +18,33 @@ import pytest
 )
 def test_a_homograph_follows_its_sentence(hanlex, sentence, expected):
     assert expected in hanlex("hanja", sentence)
+
+
+@pytest.mark.parametrize(
+    ("text", "written"),
+    [
+        ("그는 공부를 시작했다", "그는 工夫를 始作했다"),
+        ("오랜 시간 동안 위기를 겪었다", "오랜 時間 동안 危機를 겪었다"),
+        ("대신 동생을 소개했다", "代身 同生을 紹介했다"),
+    ],
+)
+def test_everyday_words_take_their_everyday_spellings(hanlex, text, written):
+    assert hanlex("hanja", text).strip() == written
+
+
+def test_every_current_spelling_is_in_the_dictionary(db):
+    spellings = engines_for([]).reference.dictionary.spellings
+    listed = current_spellings()
+    assert len(listed) > 2_000
+    assert not [(w, h) for w in listed for h in listed[w] if h not in spellings(w)]
+
+
+def test_a_candidate_of_another_sense_is_not_confident(hanlex):
+    def apple(text):
+        terms = json.loads(hanlex("translate", "--json", text))["terms"]
+        return sum(c["confidence"] for t in terms for c in t["candidates"] if c["text"] == "苹果")
+
+    assert apple("그는 늦은 것에 대해 사과했다") < 0.2 < apple("사과를 먹었다")
 
 
 def test_the_translation_follows_the_sentence_too(hanlex):
@@ -52,6 +82,8 @@ def test_from_chinese(hanlex, chinese, korean):
         ("고려 시대의 그릇", "高麗"),
         ("상황을 고려했다", "考慮"),
         ("범인을 인도했다", "引渡"),
+        ("그는 사과했다", "謝過"),
+        ("함수가 값을 반환한다", "返還"),
     ],
 )
 def test_names_and_verbs_take_spellings_of_their_kind(hanlex, text, spelling):
