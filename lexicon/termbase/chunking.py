@@ -49,8 +49,7 @@ class Chunked:
                     following: Sequence[int | None] = (
                         run._advance() if chunk is None else run._take(chunk)
                     )
-                    steps: list[Any] = [{"job_id": job_id, "chunk": pk} for pk in following]
-                    step.batch_defer(*steps)
+                    jobs.queue(step, *({"job_id": job_id, "chunk": pk} for pk in following))
 
         return step
 

@@ -8,7 +8,10 @@ from typing import Any
 from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import Q, QuerySet
 from procrastinate import RetryStrategy
-from procrastinate.tasks import Task
+from procrastinate.contrib.django.django_connector import DjangoConnector
+from procrastinate.exceptions import ConnectorException
+from procrastinate.manager import JobManager
+from procrastinate.tasks import Task, configure_task
 
 from lexicon.errors import ConflictError, HanlexError, NotFoundError, TooManyError
 from lexicon.limits import MAX_ACTIVE_JOBS
@@ -42,8 +45,20 @@ def start(
     if created:
         if active.filter(user=actor.user).count() > MAX_ACTIVE_JOBS:
             raise TooManyError(f"you have {MAX_ACTIVE_JOBS} jobs under way; wait, or cancel one")
-        task.defer(job_id=job.pk)
+        queue(task, {"job_id": job.pk})
     return job
+
+
+def queue(task: Task[Any, Any, Any], *steps: dict[str, Any]) -> None:
+    """As part of the current transaction, so that no step starts before its rows are there.
+
+    In a worker, `task.defer` would use another connection and commit at once.
+    """
+    deferrer = configure_task(name=task.name, job_manager=JobManager(DjangoConnector()))
+    try:
+        deferrer.batch_defer(*steps)
+    except ConnectorException as error:  # so that workers retry, and requests answer 503
+        raise OperationalError(error.__cause__ or error) from error
 
 
 def visible(actor: Actor) -> QuerySet[Job]:

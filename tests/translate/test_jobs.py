@@ -3,8 +3,13 @@ from types import SimpleNamespace
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import OperationalError
 from django.utils import timezone
+from procrastinate.contrib.django import app
+from procrastinate.contrib.django.django_connector import DjangoConnector
 from procrastinate.contrib.django.models import ProcrastinateJob
+from procrastinate.exceptions import ConnectorException
+from procrastinate.testing import InMemoryConnector
 
 from config import working
 from lexicon.errors import HanlexError
@@ -41,6 +46,29 @@ def test_each_line_gets_one_result_in_order_however_often_a_chunk_is_run(api):
     assert client.get(here).json()["state"] == "done"
     assert client.post(f"{here}cancel/").status_code == 409
     assert api("reviewer").get(f"{here}results/").status_code == 404
+
+
+def test_a_worker_queues_chunks_in_the_transaction_that_makes_them(api):
+    start(api(), numbered("", "압력 {}", 449))
+    with app.replace_connector(workers_own := InMemoryConnector()):
+        translate_job(**ProcrastinateJob.objects.get().args)
+    assert not workers_own.jobs
+    queued = ProcrastinateJob.objects.filter(args__has_key="chunk")
+    assert {step.args["chunk"] for step in queued} == {c.pk for c in Job.objects.get().chunks.all()}
+
+
+def test_a_job_outlasts_a_failure_to_queue_its_chunks(api, monkeypatch):
+    def away(*_, **__):
+        raise ConnectorException
+
+    start(api(), "압력")
+    queued = ProcrastinateJob.objects.get()
+    with monkeypatch.context() as patch:
+        patch.setattr(DjangoConnector, "execute_query_all", away)
+        with pytest.raises(OperationalError):
+            translate_job(**queued.args)
+    work()
+    assert Job.objects.values_list("state", "done").get() == ("done", 1)
 
 
 def test_a_bad_line_refuses_the_file(api):
