@@ -67,6 +67,8 @@ def test_a_folder_without_a_model_is_named(tmp_path):
 @pytest.mark.parametrize("name", [MASKED, SENTENCE])
 def test_it_follows_the_sentence(db, name):
     apology, fruit = "늦은 것에 대해 사과를 했다", "시장에서 사과와 배를 샀다"
+    assert chosen(name, apology, "사과") == "謝過"
+    assert chosen(name, fruit, "사과") != "謝過"
     assert chances(name, apology, "사과")["謝過"] > 3 * chances(name, fruit, "사과")["謝過"]
     assert chosen(name, "광물의 결정 구조를 분석했다", "결정") == "結晶"
     assert chosen(name, "법원이 어제 결정을 내렸다", "결정") == "決定"
