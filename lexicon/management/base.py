@@ -66,9 +66,11 @@ class Command(BaseCommand):
     def warn(self, line: str) -> None:
         self.stderr.write(line, style_func=str)
 
-    def warn_of(self, name: str, rejected: Iterable[Rejection]) -> None:
+    def warn_of(self, name: str, rejected: Iterable[Rejection], warning: str = "") -> None:
         for place, cause in rejected:
             self.warn(f"{name}, {place}: {cause}")
+        if warning:
+            self.warn(f"{name}: {warning}")
 
 
 def each_line(arguments: Sequence[str], work: Callable[[str], T]) -> Iterator[T]:

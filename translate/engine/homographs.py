@@ -128,8 +128,11 @@ class Homographs:
         likely = {c.hanja: c.probability for c in self._converter.convert(word, WIDTH)}
         if settled := self._converter.settled(word):
             spellings = {hanja: spellings[hanja] for hanja in settled}
-        order = sorted(spellings, key=lambda h: spellings[h].rank / 4 - sum(spellings[h][5:7]))
-        order.sort(key=lambda hanja: hanja not in self.dictionary.current(word))
+        current = self.dictionary.current(word)
+        order = sorted(
+            spellings,
+            key=lambda h: (h not in current, spellings[h].rank / 4 - sum(spellings[h][5:7])),
+        )
         senses, views = zip(
             *(self._sense(word, h, spellings[h], likely.get(h, 0.0)) for h in order[:_MOST_SENSES]),
             strict=True,

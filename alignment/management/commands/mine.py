@@ -37,9 +37,7 @@ class Command(base.Command):
             glossary = glossaries.find_or_create(COMMAND_LINE, options["glossary"])
             report = mine(COMMAND_LINE, glossary, files, how, show)
             transaction.set_rollback(options["dry_run"])
-        self.warn_of(files[0].name, report.rejected)
-        if report.warning:
-            self.warn(f"{files[0].name}: {report.warning}")
+        self.warn_of(files[0].name, report.rejected, report.warning)
         if options["json"]:
             self.say_json(report.to_dict())
             return

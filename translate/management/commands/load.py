@@ -21,9 +21,7 @@ class Command(base.Command):
         for name, loaded in sources.load(
             options["kind"], options["files"], how, options["licence"]
         ):
-            self.warn_of(name, loaded.rejected)
-            if loaded.warning:
-                self.warn(f"{name}: {loaded.warning}")
+            self.warn_of(name, loaded.rejected, loaded.warning)
             if loaded.rows is None:
                 self.say(f"{name}: loaded already")
             else:
